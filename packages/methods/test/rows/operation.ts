@@ -95,6 +95,18 @@ export const operation = [
         "[north,south,1:1]: 0.2 flow[north,south,1:2] - 50 electricity_angle[north,1:2] + 50 electricity_angle[south,1:1] == 0",
         "[north,south,2:2]: 0.2 flow[north,south,1:2] - 50 electricity_angle[north,1:2] + 50 electricity_angle[south,2:2] == 0",
       ],
+      reference_angle: ["[north,1:2]: electricity_angle[north,1:2] == 0"],
+    },
+  },
+  {
+    name: "two islands, one with blocks that seldom begin together",
+    system: {
+      assets: { a: { ...hub, partition: 3 }, b: { ...hub, partition: 2 }, c: { ...hub, partition: 6 }, d: hub },
+      flows: { "a>b": { ...line, dc_opf: true }, "b>c": line, "d>c": { ...line, dc_opf: true } },
+      timesteps: 6,
+    },
+    rows: {
+      reference_angle: ["[a,1:3]: electricity_angle[a,1:3] == 0", "[c,1:6]: electricity_angle[c,1:6] == 0"],
     },
   },
   {
