@@ -309,6 +309,16 @@ importers:
         specifier: workspace:^
         version: link:../solver-jslp
 
+  packages/formats:
+    dependencies:
+      '@tulipa-ts/io':
+        specifier: workspace:^
+        version: link:../io
+    devDependencies:
+      '@tulipa-ts/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/io:
     dependencies:
       '@zip.js/zip.js':
@@ -492,6 +502,9 @@ importers:
       '@tulipa-ts/engine':
         specifier: workspace:^
         version: link:../engine
+      '@tulipa-ts/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@tulipa-ts/io':
         specifier: workspace:^
         version: link:../io
@@ -697,6 +710,9 @@ importers:
       '@tulipa-ts/engine':
         specifier: workspace:^
         version: link:../engine
+      '@tulipa-ts/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@tulipa-ts/io':
         specifier: workspace:^
         version: link:../io

@@ -1,7 +1,10 @@
 export { caseFiles, type FormatOptions } from "./case/case-files.ts";
+export type { SourceFile, SourceFormat } from "./case/other-formats.ts";
 export { type ParsedCase, parseCase } from "./case/parse-case.ts";
 export { formatCsv } from "./csv/format.ts";
+export { scanCsv } from "./csv/records.ts";
 export type { DataFile } from "./files.ts";
 export type { TableFormat } from "./formats/store-tables.ts";
 export { zipFiles } from "./formats/zip.ts";
+export { LIMITS as fileLimits } from "./limits.ts";
 export { type RunOptions, runFiles } from "./results/run-files.ts";

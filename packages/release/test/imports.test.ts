@@ -11,6 +11,7 @@ const ids = packages.map(({ id }) => id);
 /** The table of docs/architecture.md. */
 function mayImport(id: string): string[] {
   if (id.startsWith("method-")) return ["model", "time"];
+  if (id.startsWith("format-")) return ["io", "model"];
   if (id.startsWith("solver-")) return ["solver", "lp"];
   const table: Record<string, string[]> = {
     lp: [],
@@ -21,8 +22,9 @@ function mayImport(id: string): string[] {
     decompose: ["solver", "lp"],
     engine: ["model", "solver", "lp"],
     io: ["model"],
+    formats: ["io", "model", ...ids.filter((other) => other.startsWith("format-"))],
     report: ["model"],
-    playground: ["decompose", "engine", "io", "methods", "model", "report", "solver", "solver-highs"],
+    playground: ["decompose", "engine", "formats", "io", "methods", "model", "report", "solver", "solver-highs"],
     studies: ["engine", "io", "lp", "model", "report", "solver", "time"],
     tulipa: ids,
   };

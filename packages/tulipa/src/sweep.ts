@@ -4,8 +4,9 @@ import { locateModule } from "./cli/import-module.ts";
 import { loadMethods } from "./cli/load-case.ts";
 import { loadSolver } from "./cli/load-solver.ts";
 import { refuseUnknown } from "./known-options.ts";
+import { readSource } from "./read.ts";
 
-export const toolkit: Toolkit = { loadMethods, loadSolver, locateModule };
+export const toolkit: Toolkit = { loadMethods, loadSolver, locateModule, readCase: readSource };
 
 /**
  * Solves the runs of a study file that are not solved yet, each in a process of its own, and compares them all.

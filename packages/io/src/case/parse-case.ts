@@ -7,6 +7,7 @@ import type { DataFile, Source } from "../files.ts";
 import { checkBytes, LIMITS } from "../limits.ts";
 import { matcher, normalise } from "../names.ts";
 import { type Found, findTables, type OpenDatabase } from "./find-tables.ts";
+import { parseOtherFormat, type SourceFormat } from "./other-formats.ts";
 import { FORMATS } from "./select.ts";
 
 export interface ParsedCase {
@@ -21,9 +22,17 @@ interface Read {
   readonly draft: Draft;
 }
 
-/** Reads a case from files in memory: CSV, Parquet, Excel workbooks or a zip of these. Bad input gives faults. */
-export function parseCase(files: readonly DataFile[], types: ColumnTypes): Promise<ParsedCase> {
-  return parseSources(files.map(sourceOf), types);
+/**
+ * Reads a case from files in memory: CSV, Parquet, Excel workbooks, one of the `formats` of other models, or a zip of
+ * these. Bad input gives faults.
+ */
+export async function parseCase(
+  files: readonly DataFile[],
+  types: ColumnTypes,
+  formats: readonly SourceFormat[] = [],
+): Promise<ParsedCase> {
+  const sources = files.map(sourceOf);
+  return (await parseOtherFormat(sources, formats)) ?? parseSources(sources, types);
 }
 
 function sourceOf({ name, bytes }: DataFile): Source {

@@ -20,6 +20,8 @@ const OTHER_WORKBOOK = /\.(xls|xlsb|ods|numbers)$/i;
 
 export const FORMATS = "CSV, Excel (.xlsx), Parquet, zip or DuckDB";
 
+export const isClutter = (name: string): boolean => CLUTTER.test(name);
+
 export const kindOf = (name: string): Kind | undefined => KINDS.find(([extension]) => extension.test(name))?.[1];
 
 const folderOf = (name: string): string => name.slice(0, name.lastIndexOf("/") + 1);
@@ -32,7 +34,7 @@ export function selectFiles(
   all: readonly Source[],
   isKnownTable: (name: string) => boolean,
 ): { sources: Source[]; faults: Fault[] } {
-  const files = all.filter(({ name }) => !CLUTTER.test(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const files = all.filter(({ name }) => !isClutter(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
   const isTable = (name: string): boolean => kindOf(name) !== undefined && isKnownTable(stemOf(name));
   const results = new Set(files.flatMap(({ name }) => (`/${name}`.endsWith(`/${SUMMARY}`) ? folderOf(name) : [])));
   const names = files.map(({ name }) => name).filter((name) => !results.has(folderOf(name)) || isTable(name));

@@ -1,6 +1,7 @@
 import { readdir, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import type { ColumnTypes } from "@tulipa-ts/model";
+import { parseOtherFormat, type SourceFormat } from "../case/other-formats.ts";
 import { type ParsedCase, parseSources } from "../case/parse-case.ts";
 import { faultsOf } from "../faults.ts";
 import type { Source } from "../files.ts";
@@ -9,12 +10,20 @@ import { ownFiles } from "./ownership.ts";
 import { readBytes } from "./read-bytes.ts";
 import { onDisk } from "./system-errors.ts";
 
-/** Reads a case from a folder of tables, or from one workbook, zip or DuckDB file. Bad input gives faults. */
-export async function readCase(path: string, types: ColumnTypes): Promise<ParsedCase> {
+/**
+ * Reads a case from a folder of tables, from one workbook, zip or DuckDB file, or in one of the `formats` of other
+ * models. Bad input gives faults.
+ */
+export async function readCase(
+  path: string,
+  types: ColumnTypes,
+  formats: readonly SourceFormat[] = [],
+): Promise<ParsedCase> {
   try {
     const { folder, names } = await onDisk("read the case", path, () => list(path));
     const sources = names.map((name) => sourceAt(folder, name));
-    const { tables, faults } = await parseSources(sources, types, openDatabase);
+    const { tables, faults } =
+      (await parseOtherFormat(sources, formats)) ?? (await parseSources(sources, types, openDatabase));
     return { tables, faults: faults.map((fault) => ({ ...fault, file: fault.file || path })) };
   } catch (thrown) {
     return { tables: {}, faults: faultsOf(thrown, path) };

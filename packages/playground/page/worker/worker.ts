@@ -1,5 +1,6 @@
 import { withStrategy } from "@tulipa-ts/decompose";
 import { type Stage, solveCase } from "@tulipa-ts/engine";
+import { otherFormats } from "@tulipa-ts/formats";
 import { caseFiles, type DataFile, parseCase, runFiles, zipFiles } from "@tulipa-ts/io";
 import { standardMethods as methods } from "@tulipa-ts/methods";
 import { checkCase, columnTypes, type Fault, formatFault, type Run, type Summary, type Tables } from "@tulipa-ts/model";
@@ -29,7 +30,7 @@ let last: { readonly run: Run; readonly report: string } | undefined;
 const tasks = {
   columnTypes: (): typeof types => types,
 
-  parse: (files: readonly DataFile[]): ReturnType<typeof parseCase> => parseCase(files, types),
+  parse: (files: readonly DataFile[]): ReturnType<typeof parseCase> => parseCase(files, types, otherFormats),
 
   check: (tables: Tables): readonly Fault[] => checkCase(tables, methods),
 

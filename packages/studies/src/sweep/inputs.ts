@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { hashTables } from "@tulipa-ts/engine";
-import { readCase } from "@tulipa-ts/io";
+import { type ParsedCase, readCase } from "@tulipa-ts/io";
 import {
   columnTypes,
   type Fault,
@@ -36,6 +36,8 @@ export interface Toolkit {
   ): Promise<Solver>;
   /** The URL of a plugin or a backend, so that a run is redone when its code changes. */
   locateModule(specifier: string, from: string): string | undefined;
+  /** Reads a case in any format that the program knows. Without it, a case must be tables. */
+  readCase?(path: string, methods: readonly Method[]): Promise<ParsedCase>;
 }
 
 export interface Inputs {
@@ -73,7 +75,8 @@ export class InputLoader {
     const choice = { solver: settings.solver, strategy, threads };
     const solver = await once("solver", choice, () => this.#toolkit.loadSolver(choice, this.#folder));
     const { tables: base, faults } = await once("case", [settings.case, plugins], async () => {
-      const read = await readCase(resolve(this.#folder, settings.case), columnTypes(all));
+      const path = resolve(this.#folder, settings.case);
+      const read = await (this.#toolkit.readCase?.(path, all) ?? readCase(path, columnTypes(all)));
       if (read.faults.some(({ severity }) => severity === "error")) throw new InputError(read.faults);
       return read;
     });

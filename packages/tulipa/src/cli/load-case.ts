@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { readCase } from "@tulipa-ts/io";
 import { standardMethods } from "@tulipa-ts/methods";
-import { columnTypes, type Fault, InputError, isMethod, type Method, type Tables } from "@tulipa-ts/model";
+import { type Fault, InputError, isMethod, type Method, type Tables } from "@tulipa-ts/model";
+import { readSource } from "../read.ts";
 import { UsageError } from "./failure.ts";
 
 export interface LoadedCase {
@@ -35,7 +35,7 @@ async function loadPlugin(plugin: string, folder: string): Promise<Method[]> {
 /** Reads a case, faults and all. */
 export async function readWithMethods(path: string, plugins?: readonly string[]): Promise<LoadedCase> {
   const methods = await loadMethods(plugins);
-  return { methods, ...(await readCase(path, columnTypes(methods))) };
+  return { methods, ...(await readSource(path, methods)) };
 }
 
 /** Reads a case whose files are sound: its `faults` are warnings. */

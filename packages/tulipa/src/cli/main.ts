@@ -5,6 +5,7 @@ import { addCluster } from "./commands/cluster.ts";
 import { addCoarsen } from "./commands/coarsen.ts";
 import { addCompare } from "./commands/compare.ts";
 import { addExport } from "./commands/export.ts";
+import { addImport } from "./commands/import.ts";
 import { addInit } from "./commands/init.ts";
 import { addInspect } from "./commands/inspect.ts";
 import { addSolve } from "./commands/solve.ts";
@@ -31,6 +32,7 @@ function createProgram(): Command {
   addSolve(program);
   addCheck(program);
   addInspect(program);
+  addImport(program);
   addExport(program);
   addInit(program);
   addCluster(program);

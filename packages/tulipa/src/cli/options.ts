@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 
-export const CASE_HELP = "a folder of tables, or a workbook, zip or DuckDB file";
+export const CASE_HELP = "a folder of tables, a workbook, zip or DuckDB file, or another model's files";
 
 /** A parser for a flag's value, which must be a finite number that passes `test`. */
 export function numberThat(description: string, test: (value: number) => boolean): (text: string) => number {

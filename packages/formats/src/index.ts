@@ -1,0 +1,4 @@
+import type { SourceFormat } from "@tulipa-ts/io";
+
+/** The formats of other models that every command reads. The first that matches a source is used. */
+export const otherFormats: readonly SourceFormat[] = [];
