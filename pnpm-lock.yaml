@@ -415,6 +415,12 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/method-statistics:
+    devDependencies:
+      '@tulipa-ts/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/method-storage:
     devDependencies:
       '@tulipa-ts/model':
@@ -456,6 +462,9 @@ importers:
       '@tulipa-ts/method-risk':
         specifier: workspace:^
         version: link:../method-risk
+      '@tulipa-ts/method-statistics':
+        specifier: workspace:^
+        version: link:../method-statistics
       '@tulipa-ts/method-storage':
         specifier: workspace:^
         version: link:../method-storage

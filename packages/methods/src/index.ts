@@ -9,6 +9,7 @@ import { ramping } from "@tulipa-ts/method-ramping";
 import { relationships } from "@tulipa-ts/method-relationships";
 import { reserves } from "@tulipa-ts/method-reserves";
 import { risk } from "@tulipa-ts/method-risk";
+import { statistics } from "@tulipa-ts/method-statistics";
 import { binaryCharging, storage } from "@tulipa-ts/method-storage";
 
 /** The whole formulation. A method that a case has no data for adds nothing to the model. */
@@ -29,4 +30,5 @@ export const standardMethods = [
   efficiencyCurves,
   demandCurves,
   risk,
+  statistics,
 ] as const;

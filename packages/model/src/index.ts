@@ -57,6 +57,8 @@ export {
   supply,
   transportUnits,
 } from "./core/quantities.ts";
+export { labelsOf } from "./labels/labels.ts";
+export { guessLabels, type Labels } from "./labels/names.ts";
 export { unroll } from "./results/block-table.ts";
 export type { Finding, Run, Summary } from "./results/run.ts";
 export { block } from "./series/block.ts";

@@ -6,6 +6,10 @@ export type PageData = ReportData | ComparisonData;
 export interface Asset {
   readonly asset: string;
   readonly type: string;
+  readonly technology: string;
+  readonly region?: string;
+  readonly latitude?: number;
+  readonly longitude?: number;
 }
 
 export interface Flow {

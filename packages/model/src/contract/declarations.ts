@@ -110,8 +110,8 @@ export interface Report<S extends Subject = Subject> extends Scoped<S> {
   key?(subject: S): Key;
   /** A row for each block, in place of one in all. */
   grid?(subject: S, q: Query): Grid;
-  /** A series stands for its value in the solution. */
-  row(subject: S, solved: Solved): Readonly<Record<string, Cell | Series>>;
+  /** A series stands for its value in the solution. `undefined` where the subject has nothing to report. */
+  row(subject: S, solved: Solved): Readonly<Record<string, Cell | Series>> | undefined;
 }
 
 /** Looks at a solution, and returns a warning if something is amiss. */

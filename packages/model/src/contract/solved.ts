@@ -1,6 +1,7 @@
 import type { Operand, Series } from "../series/series.ts";
 import type { Grid } from "../series/timeline.ts";
 import type { Subject, Year } from "../system/year.ts";
+import type { Table } from "../tables/table.ts";
 import type { Rows } from "./declarations.ts";
 import type { Query } from "./quantity.ts";
 
@@ -17,4 +18,6 @@ export interface Solved {
   price(table: string, subject: Subject): Series | undefined;
   /** The duals of a subject's rows, as they come from the solver. */
   duals<S extends Subject>(rows: Rows<S>, subject: S): Float64Array | undefined;
+  /** A table of the result, such as `costs`, if it has one. A report cannot read its own. */
+  table(name: string): Table | undefined;
 }

@@ -1,6 +1,7 @@
 import { cost, report } from "../contract/declarations.ts";
 import { method } from "../contract/method.ts";
 import type { Solved } from "../contract/solved.ts";
+import { hasBothCoordinates, labelInput } from "../labels/labels.ts";
 import { sum } from "../series/series.ts";
 import type { Asset, Flow } from "../system/graph.ts";
 import * as graph from "../system/graph-tables.ts";
@@ -45,6 +46,7 @@ export const core = method("core", {
   about: "The graph of assets and flows, the years and their periods, and the cost of each flow.",
   inputs: [
     graph.assets,
+    labelInput,
     graph.assetMilestones,
     graph.assetCommissions,
     graph.assetUnits,
@@ -69,5 +71,5 @@ export const core = method("core", {
     availabilityProfile,
     demandProfile,
   ],
-  declarations: [power, operation, ...checks, assetEnergy, flowEnergy],
+  declarations: [power, operation, ...checks, hasBothCoordinates, assetEnergy, flowEnergy],
 });

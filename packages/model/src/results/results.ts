@@ -27,7 +27,7 @@ export function resultsOf(model: Assembled, solution: LpSolution | undefined): R
       `The solution has ${solution.values.length} values, and the model ${model.lp.cost.length} columns.`,
     );
   }
-  const reading = readSolution(model, solution);
+  const reading = readSolution(model, solution, tables);
 
   const byTable = new Map<string, Part[]>();
   for (const parts of [costParts, reportParts, priceParts, variableParts, dualParts]) {
@@ -86,15 +86,20 @@ function reportParts({ methods, q }: Assembled, reading: Reading): Part[] {
   const reports = declared(methods, "report").filter(({ declaration }) => reading.hasDuals || !declaration.needsPrices);
   return reports.flatMap(({ method, declaration: report }) =>
     blame(method, () => report.over(q.system)).map((subject) => {
-      const stretch = (): Stretch => {
+      const stretch = (): Stretch | undefined => {
         const grid = report.grid?.(subject, q) ?? ONCE;
         const row = report.row(subject, reading);
+        if (!row) return undefined;
         const values = Object.keys({ ...report.columns, ...row }).map((name) => {
           const cell = row[name];
           if (typeof cell !== "object" || cell === null) return [name, cell];
           return [name, grid === ONCE ? reading.value(cell) : reading.values(cell, grid)];
         });
-        return { key: report.key?.(subject) ?? subject.key, grid, values: Object.fromEntries(values) };
+        const key = Object.entries(report.key?.(subject) ?? subject.key).map(([name, part]) => [
+          name,
+          part === "" ? null : part,
+        ]);
+        return { key: Object.fromEntries(key), grid, values: Object.fromEntries(values) };
       };
       return { table: report.table, stretch: () => blame(method, stretch, subject) };
     }),

@@ -9,6 +9,7 @@ import { known, seriesOf } from "../series/series.ts";
 import { valuesOf } from "../series/terms.ts";
 import { type Grid, ONCE } from "../series/timeline.ts";
 import type { Year } from "../system/year.ts";
+import type { Tables } from "../tables/table.ts";
 import { Duals } from "./duals.ts";
 
 export interface Assembled extends Statement {
@@ -33,7 +34,11 @@ export function weightedSum({ terms, weights, times }: WeightedCost, x: Float64A
   return times * total;
 }
 
-export function readSolution({ q, rows, lp }: Assembled, { values: x, rowDuals, columnDuals }: LpSolution): Reading {
+export function readSolution(
+  { q, rows, lp }: Assembled,
+  { values: x, rowDuals, columnDuals }: LpSolution,
+  tables: Tables,
+): Reading {
   const duals = rowDuals && columnDuals && new Duals(lp, rows, { values: x, rowDuals, columnDuals });
   const byFamily = new Map(rows.map((placed) => [placed.family.name + idOf(placed.subject), placed]));
   const byPrice = new Map(
@@ -59,6 +64,7 @@ export function readSolution({ q, rows, lp }: Assembled, { values: x, rowDuals, 
     q,
     hasDuals: duals !== undefined,
     columnValues: x,
+    table: (name) => tables[name],
     values: (series, grid) => valuesOf(seriesOf(series).termsOn(grid), grid.length, x),
     value: (series) => reading.values(series, ONCE)[0],
     yearly(rate, year) {

@@ -1,3 +1,4 @@
+import { labelsOf } from "../labels/labels.ts";
 import { flows } from "../system/graph-tables.ts";
 import type { System } from "../system/system.ts";
 import { type Tables, tableOf } from "../tables/table.ts";
@@ -7,7 +8,10 @@ export function systemTables(system: System): Tables {
   const [first] = system.years;
   return {
     graph_assets: tableOf(
-      system.assets.filter(({ year }) => year === first).map(({ name, type }) => ({ asset: name, type })),
+      system.assets
+        .filter(({ year }) => year === first)
+        .map((asset) => ({ asset: asset.name, type: asset.type, ...labelsOf(asset, system) })),
+      ["asset", "type", "technology", "region", "latitude", "longitude"],
     ),
     graph_flows: tableOf(
       system.flows

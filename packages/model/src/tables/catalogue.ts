@@ -51,7 +51,10 @@ export function catalogueOf(methods: readonly { name: string; inputs: readonly I
   const add = (method: string, table: string, added: Column): void => {
     const listing = catalogue.get(table);
     if (!listing) refuse(`The method "${method}" adds to the table ${table}, which no loaded method declares.`);
-    const known = listing.columns.get(added.name) ?? added;
+    const earlier = listing.columns.get(added.name);
+    // A label such as `region` gives way to a plugin's column of that name.
+    if (earlier && added.descriptive) return;
+    const known = earlier && !earlier.descriptive ? earlier : added;
     claim(`${table}.${added.name}`, method, known.type === added.type && known.default === added.default);
     listing.columns.set(added.name, known);
   };

@@ -1,6 +1,5 @@
 import { distinct, ranked, sum, sumBy } from "../../src/groups.ts";
-import type { Owner, Plan } from "../../src/page-data.ts";
-import { type Naming, readNames } from "./naming.ts";
+import type { Asset, Owner, Plan } from "../../src/page-data.ts";
 import { assignPaints, NEUTRALS, type Paint } from "./palette.ts";
 
 export const TRANSPORT = "Transport";
@@ -14,14 +13,14 @@ export class Technologies {
   /** Whether any technology has several assets. */
   readonly grouped: boolean;
   readonly #types: Map<string, string>;
-  readonly #namings: Map<string, Naming>;
+  readonly #namings: Map<string, Asset>;
   readonly #transport: Set<string>;
   readonly #paints: Map<string, Paint>;
 
   constructor(plans: readonly Plan[]) {
     this.#types = new Map(plans.flatMap(({ assets }) => assets.map(({ asset, type }) => [asset, type])));
     const assets = [...this.#types.keys()];
-    this.#namings = readNames(assets);
+    this.#namings = new Map(plans.flatMap((plan) => plan.assets.map((asset) => [asset.asset, asset])));
     const lines = plans.flatMap(({ flows }) => flows.filter((flow) => flow.is_transport));
     this.#transport = new Set(lines.map((flow) => flowId(flow.from_asset, flow.to_asset)));
     this.regions = distinct(assets.flatMap((asset) => this.regionOf(asset) ?? [])).sort();

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
-import { readNames } from "../viewer/system/naming.ts";
+import { guessLabels } from "../src/labels/names.ts";
 
 const read = (names: string) =>
-  [...readNames(names.split(" ")).values()].map(({ region, technology }) => `${region ?? ""}:${technology}`).join(" ");
+  [...guessLabels(names.split(" ")).values()]
+    .map(({ region, technology }) => `${region ?? ""}:${technology}`)
+    .join(" ");
 
 test.each([
   ["NL_Solar NL_Wind_Onshore BE_Solar BE_Gas EU_SMR", "NL:Solar NL:Wind_Onshore BE:Solar BE:Gas :EU_SMR"],
@@ -22,7 +24,7 @@ test.each([
 });
 
 test("the producers that a replay adds for lost load are one technology", () => {
-  expect([...readNames(["unserved city", "unserved coast"]).values()]).toEqual([
+  expect([...guessLabels(["unserved city", "unserved coast"]).values()]).toEqual([
     { technology: "unserved" },
     { technology: "unserved" },
   ]);

@@ -1,0 +1,58 @@
+import { type Asset, column, columns, labelsOf, type Solved, type System } from "@tulipa-ts/model";
+import { rowsAbout, sumOf, total } from "./yearly-tables.ts";
+
+export const assetInput = columns("asset", {
+  is_renewable: column.flag({
+    descriptive: true,
+    about:
+      "What a producer puts out, or what flows into a store by nature, is renewable. Blank: it is if its technology is named for sun, wind, water, biomass or the earth's heat.",
+  }),
+});
+const { is_renewable } = assetInput.columns;
+
+const RENEWABLE =
+  /wind|solar|photovolt|hydro(?!gen)|reservoir|river|geotherm|tidal|bio(mass|gas|energy|fuel)|renewable|(^|[^a-z])(pv|rtpv|csp|ror|wave|bio|wood)($|[^a-z])/i;
+
+function isRenewable(asset: Asset, system: System): boolean {
+  if (asset.isGiven(is_renewable)) return asset.get(is_renewable);
+  const { technology } = labelsOf(asset, system);
+  return RENEWABLE.test(technology) && !/non.?renewable/i.test(technology);
+}
+
+const TOLERANCE = 1e-12;
+/** Only a loop that loses next to nothing needs many. */
+const MOST_SWEEPS = 10_000;
+
+/**
+ * The renewable share of the energy at each asset, by proportional sharing (Bialek, 1996) over the yearly flows: what
+ * leaves an asset is the mix of what enters it. What `isIgnored` puts out is no part of any mix.
+ */
+export function renewableShares(
+  assets: readonly Asset[],
+  isIgnored: (asset: Asset) => boolean,
+  solved: Solved,
+): Map<Asset, number> {
+  const mixes = assets.map((asset) => {
+    const exchanges = [...asset.inflows, ...asset.outflows].map((flow) => {
+      const energy = total(rowsAbout("flow_energy", flow, solved), "energy");
+      return flow.to === asset ? { other: flow.from, energy } : { other: flow.to, energy: -energy };
+    });
+    const sources = exchanges.filter(({ other, energy }) => energy > 0 && !isIgnored(other));
+    const isSource = asset.type === "producer" || asset.type === "storage";
+    const own = isSource ? Math.max(0, -sumOf(exchanges, ({ energy }) => energy)) : 0;
+    const entering = own + sumOf(sources, ({ energy }) => energy);
+    return { asset, sources, entering, renewable: own > 0 && isRenewable(asset, solved.q.system) ? own : 0 };
+  });
+
+  const shares = new Map(assets.map((asset) => [asset, 0]));
+  for (let sweep = 0, change = 1; change > TOLERANCE && sweep < MOST_SWEEPS; sweep++) {
+    change = 0;
+    for (const { asset, sources, entering, renewable } of mixes) {
+      if (entering === 0) continue;
+      const share = (renewable + sumOf(sources, ({ other, energy }) => energy * (shares.get(other) ?? 0))) / entering;
+      change = Math.max(change, share - (shares.get(asset) ?? 0));
+      shares.set(asset, share);
+    }
+  }
+  return shares;
+}
