@@ -1,5 +1,5 @@
 export * from "./index.ts";
-export { readPlan } from "./read-plan.ts";
+export { readPlan } from "./staged/replay/read-plan.ts";
 export type { SweepRun } from "./sweep/comparison.ts";
 export type { Toolkit } from "./sweep/inputs.ts";
 export { runJob } from "./sweep/job.ts";

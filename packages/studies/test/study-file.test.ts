@@ -1,8 +1,8 @@
 import { columnTypes, InputError } from "@tulipa-ts/model";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyOverride } from "../src/sweep/overrides.ts";
-import { parseStudy } from "../src/sweep/study.ts";
+import { applyOverride } from "../src/sweep/study-file/overrides.ts";
+import { parseStudy } from "../src/sweep/study-file/study.ts";
 import { caseOf, gas, methods, peaker, rows, town } from "./cases.ts";
 
 const parse = (...lines: string[]) => parseStudy(lines.join("\n"), "s.yaml");

@@ -1,13 +1,13 @@
 import { explain, runOf, solveCase, solveWithDuals } from "@tulipa-ts/engine";
 import { buildModel, longForm, type Run, type Tables, tableOf } from "@tulipa-ts/model";
 import { refuse, sum } from "../case/records.ts";
-import { addLostLoad, defaultLostLoadPrice } from "./lost-load.ts";
-import { solveMyopic } from "./myopic.ts";
-import { fixPlan } from "./plan.ts";
-import { type Rolling, solveRolling } from "./rolling.ts";
+import { solveMyopic } from "./myopic/myopic.ts";
+import { addLostLoad, defaultLostLoadPrice } from "./replay/lost-load.ts";
+import { fixPlan } from "./replay/plan.ts";
+import { unservedEnergy, unservedProducers } from "./replay/unserved.ts";
+import { type Rolling, solveRolling } from "./rolling/rolling.ts";
 import { type Build, withStudy } from "./run.ts";
 import type { StagedOptions } from "./stages.ts";
-import { unservedEnergy, unservedProducers } from "./unserved.ts";
 
 export interface Replay {
   /** The run whose investments and retirements are kept. */

@@ -16,11 +16,11 @@ import {
 import type { Solver } from "@tulipa-ts/solver";
 import manifest from "../../package.json" with { type: "json" };
 import { without } from "../case/records.ts";
-import { readPlan } from "../read-plan.ts";
-import { faultAt } from "./field.ts";
-import { applyOverride } from "./overrides.ts";
-import type { SettingName, Settings } from "./settings.ts";
-import type { Variant } from "./study.ts";
+import { readPlan } from "../staged/replay/read-plan.ts";
+import { faultAt } from "./study-file/field.ts";
+import { applyOverride } from "./study-file/overrides.ts";
+import type { SettingName, Settings } from "./study-file/settings.ts";
+import type { Variant } from "./study-file/study.ts";
 
 /** Turns the names in a study file into methods and solvers. Paths are relative to the folder `from`. */
 export interface Toolkit {

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { writeRun } from "@tulipa-ts/io";
 import { formatFault, InputError, type Run } from "@tulipa-ts/model";
 import { SolverError } from "@tulipa-ts/solver";
+import { clusterCase } from "../aggregation/clustering/cluster.ts";
+import { coarsenCase } from "../aggregation/coarsening/coarsen.ts";
 import { refuse } from "../case/records.ts";
-import { clusterCase } from "../clustering/cluster.ts";
-import { coarsenCase } from "../coarsening/coarsen.ts";
 import { withStudy } from "../staged/run.ts";
 import { solveStudy } from "../staged/solve-study.ts";
 import { InputLoader, type Toolkit } from "./inputs.ts";
-import type { Variant } from "./study.ts";
+import type { Variant } from "./study-file/study.ts";
 
 /** One run, as a worker gets it. Names and values travel in this file, never on a command line or in a script. */
 export interface Job extends Variant {

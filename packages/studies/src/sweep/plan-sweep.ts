@@ -1,9 +1,9 @@
 import { join, resolve } from "node:path";
 import { checkCase, type Fault, InputError } from "@tulipa-ts/model";
-import { faultAt } from "./field.ts";
 import { InputLoader, type Inputs, sha256, type Toolkit } from "./inputs.ts";
 import type { Job } from "./job.ts";
-import type { Variant } from "./study.ts";
+import { faultAt } from "./study-file/field.ts";
+import type { Variant } from "./study-file/study.ts";
 
 /** The jobs of a study. Throws an InputError with each line that is at fault, so that no run starts in vain. */
 export async function planJobs(

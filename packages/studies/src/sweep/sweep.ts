@@ -5,13 +5,13 @@ import { formatCsv, readRun } from "@tulipa-ts/io";
 import { InputError, type Run, type Table } from "@tulipa-ts/model";
 import { refuse, requireCount } from "../case/records.ts";
 import { comparisonTable, type SweepRun } from "./comparison.ts";
-import type { Executor } from "./executor.ts";
+import type { Executor } from "./executors/executor.ts";
+import { runLocally } from "./executors/local.ts";
+import { runOnSlurm } from "./executors/slurm.ts";
 import type { Toolkit } from "./inputs.ts";
 import { errorFile, type Job, type Task } from "./job.ts";
-import { runLocally } from "./local.ts";
 import { planJobs } from "./plan-sweep.ts";
-import { runOnSlurm } from "./slurm.ts";
-import { parseStudy } from "./study.ts";
+import { parseStudy } from "./study-file/study.ts";
 
 const EXECUTORS = new Map<string, Executor>([
   ["local", runLocally],

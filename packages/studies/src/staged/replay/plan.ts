@@ -1,6 +1,6 @@
 import { type Key, type Model, type Run, rowsOf } from "@tulipa-ts/model";
-import { describe, idOf } from "../case/groups.ts";
-import { refuse } from "../case/records.ts";
+import { describe, idOf } from "../../case/groups.ts";
+import { refuse } from "../../case/records.ts";
 
 /** The families of variables that make up a plan. A plugin's joins them by its name. */
 const DECISIONS = /investment|decommission/;

@@ -7,11 +7,11 @@ import {
   type Tables,
   tableOf,
 } from "@tulipa-ts/model";
-import { idOf, spanOf } from "../case/groups.ts";
-import { readPeriods, timestepsIn } from "../case/periods.ts";
-import { refuse, select } from "../case/records.ts";
-import { type Build, stitchedRun, withStudy } from "./run.ts";
-import { type Staged, type StagedOptions, solveInStages } from "./stages.ts";
+import { idOf, spanOf } from "../../case/groups.ts";
+import { readPeriods, timestepsIn } from "../../case/periods.ts";
+import { refuse, select } from "../../case/records.ts";
+import { type Build, stitchedRun, withStudy } from "../run.ts";
+import { type Staged, type StagedOptions, solveInStages } from "../stages.ts";
 import { type Horizon, planWindows, type Window } from "./windows.ts";
 import { overhangOf, wrapAround } from "./wrap.ts";
 

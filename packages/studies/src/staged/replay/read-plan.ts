@@ -1,6 +1,6 @@
 import { readRun } from "@tulipa-ts/io";
 import type { Run } from "@tulipa-ts/model";
-import { isOfPlan } from "./staged/plan.ts";
+import { isOfPlan } from "./plan.ts";
 
 /** Reads as much of a stored run as a replay needs: its summary, investments and retirements. */
 export function readPlan(folder: string): Promise<Run> {

@@ -1,8 +1,8 @@
 import { checkCase, InputError, type Method, type Row, type Tables, tableOf } from "@tulipa-ts/model";
-import { type Period, periodTables } from "../case/periods.ts";
-import { groupBy, refuse, requireCount, without } from "../case/records.ts";
-import { signalsOf } from "../case/signals.ts";
-import { warningOf } from "../case/warnings.ts";
+import { type Period, periodTables } from "../../case/periods.ts";
+import { groupBy, refuse, requireCount, without } from "../../case/records.ts";
+import { signalsOf } from "../../case/signals.ts";
+import { warningOf } from "../../case/warnings.ts";
 import { carryEnergyLimits, carryPeriodRows, longStoreWarnings, markSeasonal } from "./carry-over.ts";
 import { type CalendarPeriod, PROFILE_TABLES, readChronology } from "./chronology.ts";
 import { type ProfileError, profileErrors } from "./profile-errors.ts";

@@ -1,7 +1,7 @@
 import { buildModel, longForm, type Method, type Model, type Tables } from "@tulipa-ts/model";
-import { readPeriods } from "../case/periods.ts";
-import { refuse, requireCount } from "../case/records.ts";
-import { warningOf } from "../case/warnings.ts";
+import { readPeriods } from "../../case/periods.ts";
+import { refuse, requireCount } from "../../case/records.ts";
+import { warningOf } from "../../case/warnings.ts";
 import { flexibleBlocks } from "./flexible.ts";
 import { type Chooser, withPartitions } from "./subjects.ts";
 import { uniformBlocks } from "./uniform.ts";

@@ -1,5 +1,5 @@
 import type { Run, Tables } from "@tulipa-ts/model";
-import { type CaseRow, groupBy, refuse, select, sum } from "../case/records.ts";
+import { type CaseRow, groupBy, refuse, select, sum } from "../../case/records.ts";
 
 /** How modellers name a producer that stands for demand not met: `ens`, `NL_E_ENS`, `lost load`. */
 const UNSERVED_NAME = /(^|[^a-z])(ens|voll|unserved|shedding|lost.load|not.served)($|[^a-z])/i;

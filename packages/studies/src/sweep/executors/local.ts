@@ -3,8 +3,8 @@ import { open } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import pMap from "p-map";
+import { type Task, writeBatch } from "../job.ts";
 import type { Work } from "./executor.ts";
-import { type Task, writeBatch } from "./job.ts";
 
 /** A process for each run, so that one that crashes or runs out of memory takes no other with it. */
 export async function runLocally(work: Work): Promise<void> {

@@ -1,7 +1,7 @@
 import { cellAt, longForm, type Method, type Table, type Tables } from "@tulipa-ts/model";
-import { type Period, periodKey, readPeriods, timestepsIn } from "../case/periods.ts";
-import { groupBy, refuse, select, without } from "../case/records.ts";
-import type { Stretch } from "../case/signals.ts";
+import { type Period, periodKey, readPeriods, timestepsIn } from "../../case/periods.ts";
+import { groupBy, refuse, select, without } from "../../case/records.ts";
+import type { Stretch } from "../../case/signals.ts";
 
 /** A period of the calendar, such as one day of one weather year. Only a last one can be short of timesteps. */
 export interface CalendarPeriod extends Stretch {

@@ -1,4 +1,4 @@
-import type { Job, Task } from "./job.ts";
+import type { Job, Task } from "../job.ts";
 
 /** What an executor is asked to do. */
 export interface Work {

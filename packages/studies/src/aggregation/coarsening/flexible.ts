@@ -1,7 +1,7 @@
 import type { Tables } from "@tulipa-ts/model";
-import type { Period } from "../case/periods.ts";
-import { groupBy, select, sum } from "../case/records.ts";
-import { signalsOf } from "../case/signals.ts";
+import type { Period } from "../../case/periods.ts";
+import { groupBy, select, sum } from "../../case/records.ts";
+import { signalsOf } from "../../case/signals.ts";
 import { mergeBlocks } from "./merge-blocks.ts";
 import type { Chooser } from "./subjects.ts";
 

@@ -1,6 +1,6 @@
-import { CLUSTER_METHODS, type ClusterOptions } from "../clustering/cluster.ts";
-import type { CoarsenOptions } from "../coarsening/coarsen.ts";
-import type { Rolling } from "../staged/rolling.ts";
+import { CLUSTER_METHODS, type ClusterOptions } from "../../aggregation/clustering/cluster.ts";
+import type { CoarsenOptions } from "../../aggregation/coarsening/coarsen.ts";
+import type { Rolling } from "../../staged/rolling/rolling.ts";
 import type { Field } from "./field.ts";
 import { type Override, readOverride } from "./overrides.ts";
 

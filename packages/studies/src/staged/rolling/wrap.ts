@@ -1,7 +1,7 @@
 import { type Tables, tableOf } from "@tulipa-ts/model";
-import { partitionCells, partitionOf } from "../case/partitions.ts";
-import { type Period, periodKey, periodTables } from "../case/periods.ts";
-import { type CaseRow, select } from "../case/records.ts";
+import { partitionCells, partitionOf } from "../../case/partitions.ts";
+import { type Period, periodKey, periodTables } from "../../case/periods.ts";
+import { type CaseRow, select } from "../../case/records.ts";
 
 export interface Wrapped extends Period {
   /** How many of its own first timesteps follow the period's last. */

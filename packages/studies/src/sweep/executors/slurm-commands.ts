@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { refuse } from "../case/records.ts";
+import { refuse } from "../../case/records.ts";
 
 /** From squeue(1), JOB STATE CODES. In any other state a task may yet run: one that is requeued is PENDING again. */
 const ENDED = [

@@ -1,8 +1,8 @@
 import { readdir, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { type Job, readJob, type Task, taskAt, writeBatch } from "../job.ts";
 import type { Work } from "./executor.ts";
-import { type Job, readJob, type Task, taskAt, writeBatch } from "./job.ts";
 import { cancel, listQueue, maxArrayTasks, type QueueEntry, submit } from "./slurm-commands.ts";
 
 /** The same for every study. Slurm starts it in the batch's folder, with the worker's command as its arguments. */

@@ -1,9 +1,9 @@
 import { columnTypes, type Method, type Model, type Tables, tableOf } from "@tulipa-ts/model";
 import type { Partition } from "@tulipa-ts/time";
-import { spanOf } from "../case/groups.ts";
-import { partitionCells, partitionOf } from "../case/partitions.ts";
-import type { Period } from "../case/periods.ts";
-import { type CaseRow, select, without } from "../case/records.ts";
+import { spanOf } from "../../case/groups.ts";
+import { partitionCells, partitionOf } from "../../case/partitions.ts";
+import type { Period } from "../../case/periods.ts";
+import { type CaseRow, select, without } from "../../case/records.ts";
 
 const NOT_OF_THE_KEY = ["milestone_year", "rep_period", "specification", "partition"];
 

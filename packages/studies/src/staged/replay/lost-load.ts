@@ -1,6 +1,6 @@
 import { type Row, type Tables, tableOf } from "@tulipa-ts/model";
-import { type Period, periodTables, readPeriods } from "../case/periods.ts";
-import { select, sum } from "../case/records.ts";
+import { type Period, periodTables, readPeriods } from "../../case/periods.ts";
+import { select, sum } from "../../case/records.ts";
 
 /** The default price of lost load, as a multiple of the dearest supply: about the ratio that regulators assume. */
 const PRICE_FACTOR = 100;

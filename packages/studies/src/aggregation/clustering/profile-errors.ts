@@ -1,4 +1,4 @@
-import { sum } from "../case/records.ts";
+import { sum } from "../../case/records.ts";
 import type { CalendarPeriod } from "./chronology.ts";
 
 /** How far a profile, rebuilt from the representative periods, is from the original. All in the profile's own unit. */

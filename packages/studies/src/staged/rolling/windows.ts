@@ -1,8 +1,8 @@
 import type { Model, Tables } from "@tulipa-ts/model";
-import { describe, spanOf } from "../case/groups.ts";
-import { periodKey } from "../case/periods.ts";
-import { groupBy, refuse, select } from "../case/records.ts";
-import { GIVEN, type Stage, type Staging } from "./staging.ts";
+import { describe, spanOf } from "../../case/groups.ts";
+import { periodKey } from "../../case/periods.ts";
+import { groupBy, refuse, select } from "../../case/records.ts";
+import { GIVEN, type Stage, type Staging } from "../staging.ts";
 import type { Wrapped } from "./wrap.ts";
 
 const LEVELS = "storage_level_rep_period";

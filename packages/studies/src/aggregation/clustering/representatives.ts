@@ -1,5 +1,5 @@
-import { groupBy, sum } from "../case/records.ts";
-import type { Signals } from "../case/signals.ts";
+import { groupBy, sum } from "../../case/records.ts";
+import type { Signals } from "../../case/signals.ts";
 import { energiesAbove, fitDurations } from "./duration-fit.ts";
 import { assign, kMedoids, randomOf, sampleCandidates } from "./medoids.ts";
 

@@ -1,6 +1,6 @@
 import { suggest, type Tables } from "@tulipa-ts/model";
-import { type Period, timestepsIn } from "../case/periods.ts";
-import { type CaseRow, groupBy, refuse, select } from "../case/records.ts";
+import { type Period, timestepsIn } from "../../case/periods.ts";
+import { type CaseRow, groupBy, refuse, select } from "../../case/records.ts";
 import type { Chooser, Subject } from "./subjects.ts";
 
 /** Blocks of equal length for each carrier. An asset follows the finest of its flows, and the last block may be short. */

@@ -1,5 +1,5 @@
 import { rowsOf, type Tables, tableOf } from "@tulipa-ts/model";
-import { type CaseRow, groupBy, refuse, select, sum } from "../case/records.ts";
+import { type CaseRow, groupBy, refuse, select, sum } from "../../case/records.ts";
 import type { CalendarPeriod } from "./chronology.ts";
 
 const ENERGY_LIMITS = ["max_energy_timeframe_partition", "min_energy_timeframe_partition"];

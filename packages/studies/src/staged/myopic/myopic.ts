@@ -1,9 +1,9 @@
 import type { Model, Run, Tables } from "@tulipa-ts/model";
-import { describe } from "../case/groups.ts";
-import { refuse, select, sum } from "../case/records.ts";
-import { type Build, stitchedRun, withStudy } from "./run.ts";
-import { type StagedOptions, solveInStages } from "./stages.ts";
-import type { Stage } from "./staging.ts";
+import { describe } from "../../case/groups.ts";
+import { refuse, select, sum } from "../../case/records.ts";
+import { type Build, stitchedRun, withStudy } from "../run.ts";
+import { type StagedOptions, solveInStages } from "../stages.ts";
+import type { Stage } from "../staging.ts";
 
 interface Year {
   readonly year: number;
