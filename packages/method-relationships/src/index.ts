@@ -33,7 +33,14 @@ const input = table("flows_relationships", {
     constant: column.number({ default: 0, unit: "MWh", about: "The constant, for each block." }),
     ratio: column.number({ default: 1, about: "Multiplies the second flow." }),
   },
-  columns: {},
+  columns: {
+    constant_hours: column.number({
+      above: 0,
+      unit: "h",
+      standby: true,
+      about: "The hours that `constant` is for, so that it grows with the block. Blank: each block, however long.",
+    }),
+  },
   refers: [
     { table: "flow", by: ["flow_1_from_asset", "flow_1_to_asset"] },
     { table: "flow", by: ["flow_2_from_asset", "flow_2_to_asset"] },
@@ -48,6 +55,7 @@ const {
   sense,
   constant,
   ratio,
+  constant_hours,
 } = input.columns;
 
 type Relationship = Subject & { readonly entry: Entry; readonly first: Flow; readonly second: Flow };
@@ -58,7 +66,9 @@ function relationshipsOf(system: System): Relationship[] {
     const first = system.flow(entry.get(flow_1_from_asset), entry.get(flow_1_to_asset), year);
     const second = system.flow(entry.get(flow_2_from_asset), entry.get(flow_2_to_asset), year);
     const key = Object.fromEntries(
-      Object.values(input.columns).map((column) => [column.name, entry.get<string | number>(column)]),
+      Object.values(input.columns)
+        .filter((column) => column !== constant_hours)
+        .map((column) => [column.name, entry.get<string | number | undefined>(column) ?? ""]),
     );
     return { key, year, entry, first, second };
   });
@@ -71,13 +81,16 @@ const related = rows<Relationship>("flows_relationships", {
   over: relationshipsOf,
   state: ({ entry, first, second }, q) => {
     const grid = coarsestGrid([first.grid, second.grid]);
-    if (entry.get(constant) !== 0 && (!first.year.isHourly || grid !== first.year.timesteps)) {
-      entry.warn(constant, "This is in MWh for each block of these flows, which here is not one timestep of an hour.");
+    const hours = entry.get(constant_hours);
+    if (entry.get(constant) !== 0 && hours === undefined && (!first.year.isHourly || grid !== first.year.timesteps)) {
+      entry.warn(
+        constant,
+        "This is in MWh for each block of these flows, which here is not one timestep of an hour. Set constant_hours to make it grow with the block.",
+      );
     }
     const energy = (flow: Flow): Series => q(power, flow).times(block.hours);
-    return relate(energy(first), entry.get(sense), energy(second).times(entry.get(ratio)).plus(entry.get(constant))).on(
-      grid,
-    );
+    const offset = hours === undefined ? entry.get(constant) : block.hours.times(entry.get(constant) / hours);
+    return relate(energy(first), entry.get(sense), energy(second).times(entry.get(ratio)).plus(offset)).on(grid);
   },
 });
 

@@ -12,7 +12,7 @@ import {
   type System,
   variables,
 } from "@tulipa-ts/model";
-import { assetInput } from "./inputs.ts";
+import { assetInput, maxLevelProfile, minLevelProfile } from "./inputs.ts";
 import { accumulated, gain, level, seasonalStores, seasons } from "./seasonal.ts";
 import { startingFrom } from "./store.ts";
 
@@ -73,12 +73,23 @@ const swing = variables<Swing>("storage_swing", {
   define: ({ asset }) => ({ grid: asset.year.periods }),
 });
 
+/** The MWh of the capacity that a level profile closes off, at the top for a rise and at the bottom for a fall. */
+function closedOff({ asset, direction }: Swing, q: Query): Series | number {
+  const share = asset.profile(direction === "rise" ? maxLevelProfile : minLevelProfile);
+  if (!share) return 0;
+  const capacity = q(energyCapacity, asset);
+  return direction === "rise" ? capacity.minus(capacity.times(share)) : capacity.times(share);
+}
+
 const largestSwing = rows<Swing>("storage_swing", {
-  about: "The swing covers the gain, or the loss, in every block.",
-  math: String.raw`\pm a_b \le w^{\pm}_k`,
+  about: "The swing covers the gain, or the loss, in every block, and what a level profile closes off there.",
+  math: String.raw`a_b + (1 - \tilde{S}^{max})\, \overline{S} \le w^+_k, \quad \tilde{S}^{min}\, \overline{S} - a_b \le w^-_k`,
   unit: "MWh",
   over: swings,
-  state: (subject, q) => atMost(q(accumulated, subject.asset).times(SIGN[subject.direction]), q(swing, subject)),
+  state: (subject, q) => {
+    const gained = q(accumulated, subject.asset);
+    return atMost(gained.times(SIGN[subject.direction]).plus(closedOff(subject, q)), q(swing, subject)).on(gained.grid);
+  },
 });
 
 const withinBounds = rows<Pass>("storage_level_within_period", {
