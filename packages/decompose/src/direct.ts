@@ -1,7 +1,7 @@
 import type { Lp } from "@tulipa-ts/lp";
 import { type Answer, type Progress, solveLp } from "@tulipa-ts/solver";
-import { hire } from "./crew/crew.ts";
 import { type Limits, limitReached } from "./limits.ts";
+import { openPool } from "./pool/pool.ts";
 import { weightOf } from "./rows.ts";
 import { type Run, WORTH_A_THREAD } from "./run.ts";
 
@@ -22,15 +22,19 @@ export async function solveDirect(lp: Lp, run: Run): Promise<Answer> {
     report?.(objective, bound);
   };
   const apart = limits.signal !== undefined && mayTakeLong(lp);
-  const crew = hire(run.platform, { backend, limits, onProgress: apart || report ? onProgress : undefined }, +apart);
+  const pool = openPool(
+    run.platform,
+    { backend, limits, onProgress: apart || report ? onProgress : undefined },
+    +apart,
+  );
   const watch = apart ? overrun(limits, () => holdsSolution) : undefined;
   try {
     const { names: _names, structure: _structure, ...data } = lp;
-    const solved = crew.hands[0].solve(apart ? data : lp, { gap, algorithm });
+    const solved = pool.workers[0].solve(apart ? data : lp, { gap, algorithm });
     return { ...(await Promise.race([solved, watch?.answer ?? solved])), strategy: "direct" };
   } finally {
     watch?.cancel();
-    await crew.dismiss();
+    await pool.close();
   }
 }
 

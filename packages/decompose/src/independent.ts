@@ -1,8 +1,8 @@
 import { findViolation, hasIntegers, objectiveOf, reducedCosts } from "@tulipa-ts/lp";
 import type { Answer, Status } from "@tulipa-ts/solver";
-import { type Hand, hire } from "./crew/crew.ts";
 import { mayTakeLong } from "./direct.ts";
 import { limitReached } from "./limits.ts";
+import { openPool, type Worker } from "./pool/pool.ts";
 import { scatter } from "./rows.ts";
 import { finite, type Run, withinGap } from "./run.ts";
 import { extract, type Layout } from "./split/layout.ts";
@@ -17,21 +17,21 @@ export async function solveApart(layout: Layout, run: Run): Promise<Answer> {
   const { lp, blocks } = layout;
   if (findViolation(extract(layout, layout.master).lp, new Float64Array())) return { status: "infeasible" };
   const answers: Answer[] = blocks.map(() => ({ status: "stalled" }));
-  const crew = hire(run.platform, run, mayTakeLong(lp) ? Math.min(run.threads, blocks.length) : 0);
+  const pool = openPool(run.platform, run, mayTakeLong(lp) ? Math.min(run.threads, blocks.length) : 0);
 
   const pass = async (gap: number): Promise<void> => {
     const open = [...blocks.keys()].filter((b) => !closed(totals([answers[b]], 0), gap));
-    const work = async (hand: Hand): Promise<void> => {
+    const work = async (worker: Worker): Promise<void> => {
       for (let b = open.shift(); b !== undefined && !limitReached(run.limits); b = open.shift()) {
         const part = extract(layout, blocks[b]).lp;
-        const share = hasIntegers(part) ? Math.min(1, crew.hands.length / (open.length + 1)) : 1;
-        answers[b] = better(answers[b], await hand.solve(part, { gap, algorithm: run.algorithm }, share));
+        const share = hasIntegers(part) ? Math.min(1, pool.workers.length / (open.length + 1)) : 1;
+        answers[b] = better(answers[b], await worker.solve(part, { gap, algorithm: run.algorithm }, share));
         if (answers[b].status === "infeasible") open.length = 0;
         const { objective, bound } = totals(answers, lp.offset);
         run.report?.(finite(objective), finite(bound));
       }
     };
-    await Promise.all(crew.hands.map(work));
+    await Promise.all(pool.workers.map(work));
   };
 
   // Parts whose costs cancel can each be within the gap while their sum is not, hence the last pass.
@@ -43,7 +43,7 @@ export async function solveApart(layout: Layout, run: Run): Promise<Answer> {
       if (hopeless || closed(totals(answers, lp.offset), run.gap)) break;
     }
   } finally {
-    await crew.dismiss();
+    await pool.close();
   }
   return combine(layout, answers, run);
 }

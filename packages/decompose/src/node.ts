@@ -1,5 +1,5 @@
 import type { Solver } from "@tulipa-ts/solver";
-import { threads } from "./crew/threads.ts";
+import { threads } from "./pool/threads.ts";
 import { type Strategy, type StrategyOptions, strategyOn } from "./strategy.ts";
 
 export type { Strategy, StrategyOptions };

@@ -1,6 +1,6 @@
 import type { Solver, SolverOptions } from "@tulipa-ts/solver";
-import type { Platform } from "./crew/crew.ts";
 import type { Limits } from "./limits.ts";
+import type { Platform } from "./pool/pool.ts";
 
 /** Below this many rows, columns and non-zeros, an LP is solved sooner than a thread starts. */
 export const WORTH_A_THREAD = 30_000;

@@ -8,10 +8,10 @@ import {
   type SolverOptions,
 } from "@tulipa-ts/solver";
 import { solveBenders } from "./benders/benders.ts";
-import type { Platform } from "./crew/crew.ts";
 import { solveDirect } from "./direct.ts";
 import { solveApart } from "./independent.ts";
 import { algorithmFor, planFor } from "./plan.ts";
+import type { Platform } from "./pool/pool.ts";
 import { weightOf } from "./rows.ts";
 import type { Run } from "./run.ts";
 

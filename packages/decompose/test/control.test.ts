@@ -61,7 +61,7 @@ test("a warm solve of the master that never ends is done again from the start", 
   const open: Solver["open"] = async (lp) => {
     const model = await highs.open(lp);
     const solve = model.solve.bind(model);
-    // The run has no time limit, so only the master's own patience sets one.
+    // The run has no time limit, so only the master's own timeout sets one.
     model.solve = async (options) => (options?.timeLimit && cycles++ < 3 ? { status: "time_limit" } : solve(options));
     return model;
   };

@@ -12,7 +12,7 @@ const axes = {
 test("widening towards a point leaves alone the axes that did not hold it back", () => {
   const region = new TrustRegion(Float64Array.of(5, 5), axes, Float64Array.of(1, 3));
   region.widenTowards(Float64Array.of(4, 6));
-  expect([...region.leash().radius]).toEqual([2, 3]);
+  expect([...region.stabilisation().radius]).toEqual([2, 3]);
   region.widen();
-  expect([...region.leash().radius]).toEqual([4, 6]);
+  expect([...region.stabilisation().radius]).toEqual([4, 6]);
 });

@@ -1,53 +1,56 @@
 import { hasIntegers, type Lp, objectiveOf, reducedCosts } from "@tulipa-ts/lp";
 import type { Answer, Status } from "@tulipa-ts/solver";
-import { type Hand, hire } from "../crew/crew.ts";
 import { Halt } from "../halt.ts";
+import { openPool, type Worker } from "../pool/pool.ts";
 import { scatter, weightOf } from "../rows.ts";
 import { finite, type Run, WORTH_A_THREAD } from "../run.ts";
 import { extract, type Layout } from "../split/layout.ts";
 import type { Pairs } from "../split/spans.ts";
-import { descend } from "./descent.ts";
-import { settleIntegers } from "./integers.ts";
+import { solveIntegerMaster } from "./integers.ts";
+import { iterate } from "./iteration.ts";
 import type { MasterProblem } from "./master.ts";
 import { scalesOf } from "./scales.ts";
-import { Search } from "./search.ts";
 import { startingPoint } from "./start.ts";
+import { BendersState } from "./state.ts";
 
 /**
- * Solves `lp`, whose columns and rows come first in the layout's. The status `unbounded` only says that something
- * ran away, which a penalty that is too low can cause as well.
+ * The multi-cut form (Birge and Louveaux, 1988) of Benders' method (1962), with rows over several blocks split into
+ * budgets as in Jacobson, Pecci, Sepulveda, Xu and Jenkins (2024).
+ *
+ * Solves `lp`, whose columns and rows come first in the layout's. The status `unbounded` only says that the links
+ * diverged, which a penalty that is too low can cause as well.
  */
 export async function solveBenders(lp: Lp, layout: Layout, pairs: Pairs, run: Run): Promise<Answer> {
   const threads = weightOf(lp) < WORTH_A_THREAD ? 0 : Math.min(run.threads, layout.blocks.length);
-  const crew = hire(run.platform, run, threads);
+  const pool = openPool(run.platform, run, threads);
   try {
     const scales = scalesOf(layout, pairs);
-    const problem = { ...(await deal(layout, crew.hands)), axes: scales.axes };
-    const search = new Search(problem, scales, crew.hands, run);
+    const problem = { ...(await distribute(layout, pool.workers)), axes: scales.axes };
+    const state = new BendersState(problem, scales, pool.workers, run);
     let status: Status = "optimal";
     try {
-      const start = await startingPoint(problem.lp, scales.steps, search.master);
-      const relaxed = await descend(search, search.whole, start, hasIntegers(problem.lp) ? run.gap / 2 : run.gap);
+      const start = await startingPoint(problem.lp, scales.steps, state.master);
+      const relaxed = await iterate(state, state.whole, start, hasIntegers(problem.lp) ? run.gap / 2 : run.gap);
       if (!relaxed) throw new Halt("infeasible");
-      await settleIntegers(search, problem.lp.integer, relaxed, run.gap);
+      await solveIntegerMaster(state, problem.lp.integer, relaxed, run.gap);
     } catch (error) {
       if (!(error instanceof Halt)) throw error;
-      status = error.status === "infeasible" && search.best ? "stalled" : error.status;
+      status = error.status === "infeasible" && state.best ? "stalled" : error.status;
     }
     if (status === "infeasible" || status === "unbounded") return { status };
-    const solution = await recover(lp, layout, search, crew.hands, status === "optimal" && !hasIntegers(lp));
-    return { status, solution, bound: finite(Math.min(search.bound, solution?.objective ?? Infinity)) };
+    const solution = await recover(lp, layout, state, pool.workers, status === "optimal" && !hasIntegers(lp));
+    return { status, solution, bound: finite(Math.min(state.bound, solution?.objective ?? Infinity)) };
   } finally {
-    await crew.dismiss();
+    await pool.close();
   }
 }
 
-/** Hands out the blocks in turn, since neighbours tend to be equally hard. */
-async function deal(layout: Layout, hands: readonly Hand[]): Promise<Omit<MasterProblem, "axes">> {
+/** Assigns the blocks to the workers in turn, since neighbours tend to be equally hard. */
+async function distribute(layout: Layout, workers: readonly Worker[]): Promise<Omit<MasterProblem, "axes">> {
   const loading: Promise<void>[] = [];
   const blocks = layout.blocks.map((part, index) => {
     const block = extract(layout, part);
-    loading.push(hands[index % hands.length].load(index, block));
+    loading.push(workers[index % workers.length].load(index, block));
     return { links: block.links, floor: leastCost(block.lp) };
   });
   await Promise.all(loading);
@@ -68,8 +71,8 @@ function leastCost({ cost, columnLower, columnUpper }: Lp): number {
 async function recover(
   lp: Lp,
   layout: Layout,
-  { best, proof }: Search,
-  hands: readonly Hand[],
+  { best, proof }: BendersState,
+  workers: readonly Worker[],
   priced: boolean,
 ): Promise<Answer["solution"]> {
   if (!best) return undefined;
@@ -78,7 +81,7 @@ async function recover(
   scatter(allValues, layout.master.columns, best.point);
   if (proof) scatter(allDuals, layout.master.rows, proof.rowDuals);
   for (const { block, values, duals } of (
-    await Promise.all(hands.map((hand) => hand.results(proof?.weights ?? [])))
+    await Promise.all(workers.map((worker) => worker.results(proof?.weights ?? [])))
   ).flat()) {
     scatter(allValues, layout.blocks[block].columns, values);
     scatter(allDuals, layout.blocks[block].rows, duals);

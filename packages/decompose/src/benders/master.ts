@@ -12,15 +12,15 @@ const CUT_SIZE = 1e4;
 /** The objective is divided down until a unit of θ costs at most this, since huge duals derail the simplex method. */
 const THETA_COST = 1e3;
 /** A warm solve may take this many times as long as the longest so far, before it is done again from the start. */
-const PATIENCE = 3;
-const LEAST_PATIENCE_MS = 10_000;
+const TIMEOUT_FACTOR = 3;
+const LEAST_TIMEOUT_MS = 10_000;
 
 export interface MasterProblem {
   /** The links and the rows that hold nothing else. */
   readonly lp: Lp;
   /** For each block, its links and the least that it can cost. */
   readonly blocks: readonly { readonly links: Int32Array; readonly floor: number }[];
-  /** The sums of links along which a leash measures distance. */
+  /** The sums of links along which the trust region measures distance. */
   readonly axes: Rows;
 }
 
@@ -30,10 +30,10 @@ export interface Box {
 }
 
 /** For each axis: how far the links may move from the centre, and what each unit of that move costs. */
-export interface Leash {
+export interface Stabilisation {
   readonly centre: Float64Array;
   readonly radius: Float64Array;
-  readonly toll: Float64Array;
+  readonly proximalWeight: Float64Array;
 }
 
 /** The cheapest links, as far as the cuts know. */
@@ -58,8 +58,8 @@ export class Master {
   /** Without axes and cuts. */
   readonly #bare: Lp;
   /** With axes, and without cuts. */
-  readonly #leashed: Lp;
-  /** Each of those two keeps its own basis, since the optima on and off the leash lie far apart. */
+  readonly #stabilised: Lp;
+  /** Each of those two keeps its own basis, since the optima with and without the trust region lie far apart. */
   readonly #models = new Map<Lp, WarmModel>();
   #longestMs = 0;
 
@@ -78,7 +78,7 @@ export class Master {
     );
     const floors = Float64Array.from(blocks, ({ floor }) => floor / this.#unit);
     this.#bare = addColumns(lp, new Float64Array(blocks.length).fill(this.#unit), floors);
-    this.#leashed = withDeviations(this.#bare, problem.axes);
+    this.#stabilised = withDeviations(this.#bare, problem.axes);
   }
 
   add(cuts: readonly Cut[]): void {
@@ -96,26 +96,26 @@ export class Master {
   }
 
   /** With integrality relaxed. */
-  async propose(box: Box, leash?: Leash): Promise<Proposal | "infeasible" | "unbounded"> {
+  async propose(box: Box, stabilisation?: Stabilisation): Promise<Proposal | "infeasible" | "unbounded"> {
     const { lp } = this.#problem;
-    const frame = leash ? this.#leashed : this.#bare;
+    const frame = stabilisation ? this.#stabilised : this.#bare;
     const warm = this.#models.get(frame);
     const model = warm ?? (await this.#open(frame));
     model.setColumnBounds(range(lp.cost.length), box.lower, box.upper);
-    const tolls = leash ? this.#fasten(model, leash) : new Float64Array();
+    const moveCosts = stabilisation ? this.#stabilise(model, stabilisation) : new Float64Array();
 
     const answer = await this.#attempt(model, warm !== undefined);
     if (warm && (answer.status === "stalled" || answer.status === "infeasible")) {
       warm.dispose();
       this.#models.delete(frame);
-      return this.propose(box, leash);
+      return this.propose(box, stabilisation);
     }
     if (answer.status === "infeasible" || answer.status === "unbounded") return answer.status;
     const { values, objective, rowDuals: dividedDuals } = optimumOf(answer);
     const rowDuals = dividedDuals.map((dual) => dual * this.#divisor);
     return {
       point: box.lower.map((lower, j) => Math.min(Math.max(values[j], lower), box.upper[j])),
-      value: objective * this.#divisor + lp.offset - dot(tolls, values.subarray(this.#bare.cost.length)),
+      value: objective * this.#divisor + lp.offset - dot(moveCosts, values.subarray(this.#bare.cost.length)),
       rowDuals: rowDuals.slice(0, lp.rowLower.length),
       weights: this.#cuts.weigh(rowDuals.subarray(frame.rowLower.length)),
     };
@@ -139,22 +139,22 @@ export class Master {
   /** A warm solve among many nearly parallel cuts can cycle for good, so one that runs far too long has stalled. */
   async #attempt(model: WarmModel, warm: boolean): Promise<Answer> {
     const started = Date.now();
-    const patience = warm ? Math.max(LEAST_PATIENCE_MS, PATIENCE * this.#longestMs) : Infinity;
-    const deadline = Math.min(this.#limits.deadline, started + patience);
+    const timeout = warm ? Math.max(LEAST_TIMEOUT_MS, TIMEOUT_FACTOR * this.#longestMs) : Infinity;
+    const deadline = Math.min(this.#limits.deadline, started + timeout);
     const answer = await attempt(model, optionsWithin({ ...this.#limits, deadline }));
     if (answer.status === "time_limit" && deadline < this.#limits.deadline) return { status: "stalled" };
     this.#longestMs = Math.max(this.#longestMs, Date.now() - started);
     return answer;
   }
 
-  /** Returns the toll on each move. */
-  #fasten(model: WarmModel, { centre, radius, toll }: Leash): Float64Array {
+  /** Returns the proximal weight of each move. */
+  #stabilise(model: WarmModel, { centre, radius, proximalWeight }: Stabilisation): Float64Array {
     const moves = range(2 * centre.length, this.#bare.cost.length);
-    const tolls = concat(toll, toll);
+    const moveCosts = concat(proximalWeight, proximalWeight);
     model.setColumnBounds(moves, new Float64Array(moves.length), concat(radius, radius));
-    model.setCosts(moves, this.#divided(tolls));
+    model.setCosts(moves, this.#divided(moveCosts));
     model.setRowBounds(range(centre.length, this.#bare.rowLower.length), centre, centre);
-    return tolls;
+    return moveCosts;
   }
 
   #divided(costs: Float64Array): Float64Array {

@@ -31,7 +31,7 @@ export interface Scales {
 
 export function scalesOf(layout: Layout, spanPairs: Pairs): Scales {
   const { lp, owner, place, master } = layout;
-  const { reach, pairs } = survey(layout);
+  const { reach, pairs } = scanLinks(layout);
   const quantity = typicalQuantity(lp);
   const stepOf = (j: number, share: number): number => {
     const width = lp.columnUpper[j] - lp.columnLower[j];
@@ -62,7 +62,7 @@ export function scalesOf(layout: Layout, spanPairs: Pairs): Scales {
 }
 
 /** Each link's largest coefficient in a block; and the pairs that a block's equations hold, as seasonal levels are. */
-function survey({ lp, owner, place, master, blocks }: Layout): { reach: Float64Array; pairs: Pairs } {
+function scanLinks({ lp, owner, place, master, blocks }: Layout): { reach: Float64Array; pairs: Pairs } {
   const reach = new Float64Array(master.columns.length);
   const partners = new Map<number, number>();
   for (const { rows } of blocks) {
@@ -87,7 +87,7 @@ function survey({ lp, owner, place, master, blocks }: Layout): { reach: Float64A
   return { reach, pairs: Array.from(partners, ([before, after]) => [before, after, Infinity]) };
 }
 
-/** The geometric mean of the rows' right-hand sides, such as demands and capacities. */
+/** The geometric mean of the rows' right-worker sides, such as demands and capacities. */
 function typicalQuantity({ rowLower, rowUpper }: Lp): number {
   let logs = 0;
   let count = 0;

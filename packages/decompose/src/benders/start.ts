@@ -1,10 +1,10 @@
 import { findViolation, type Lp } from "@tulipa-ts/lp";
-import type { Hand } from "../crew/crew.ts";
 import { optimumOf } from "../halt.ts";
+import type { Worker } from "../pool/pool.ts";
 import { concat, range, withDeviations } from "../rows.ts";
 
 /** Links that meet the master's own rows. As far as those allow, nothing is built and each store is half full. */
-export async function startingPoint(master: Lp, steps: Float64Array, hand: Hand): Promise<Float64Array> {
+export async function startingPoint(master: Lp, steps: Float64Array, worker: Worker): Promise<Float64Array> {
   const { cost, columnLower: lower, columnUpper: upper } = master;
   const clamp = (value: number, j: number): number => Math.min(Math.max(value, lower[j]), upper[j]);
   const middle = (j: number): number => (upper[j] - lower[j] < Infinity ? (lower[j] + upper[j]) / 2 : 0);
@@ -17,6 +17,6 @@ export async function startingPoint(master: Lp, steps: Float64Array, hand: Hand)
   const identity = { rowStart: range(wish.length + 1), column: range(wish.length), coefficient: wish.map(() => 1) };
   const nearest = withDeviations(relaxed, { ...identity, rowLower: wish, rowUpper: wish });
   const distance = concat(new Float64Array(wish.length), concat(weights, weights));
-  const { values } = optimumOf(await hand.solve({ ...nearest, cost: distance }, {}));
+  const { values } = optimumOf(await worker.solve({ ...nearest, cost: distance }, {}));
   return wish.map((_, j) => clamp(values[j], j));
 }

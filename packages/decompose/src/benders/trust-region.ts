@@ -1,20 +1,22 @@
 import type { Rows } from "../rows.ts";
-import type { Leash } from "./master.ts";
+import type { Stabilisation } from "./master.ts";
 
 /** What a radius is multiplied by: when its axis keeps moving one way, when it turns back, and after a bad trial. */
 const GROW = 1.5;
 const TURN = 0.6;
 const SHRINK = 0.6;
-/** A trial is bad if it keeps less than this share of the promised gain. */
+/** A trial is bad if it keeps less than this share of the predicted decrease. */
 const BAD = -0.5;
-/** An axis stays still unless its move would gain this much of an even share of the last promise. */
-const TOLL = 0.1;
+/** An axis stays still unless its move would gain this much of an even share of the last predicted decrease. */
+const PROXIMAL_SHARE = 0.1;
 /** A move of this share of its radius has reached the edge. */
 const AT_EDGE = 0.999;
 
 /**
  * Keeps the master near the best links so far, since further away it has no cuts to go by. Distance is measured
  * along axes, each with its own radius, which grows while the links keep moving one way and shrinks when they turn.
+ * After the box-shaped trust region of Linderoth and Wright (2003), "Decomposition algorithms for stochastic programming
+ * on a computational grid", with a proximal term in the 1-norm.
  */
 export class TrustRegion {
   centre: Float64Array;
@@ -22,8 +24,8 @@ export class TrustRegion {
   merit = Infinity;
   readonly #axes: Rows;
   readonly #radius: Float64Array;
-  readonly #heading: Int8Array;
-  #promise = 0;
+  readonly #direction: Int8Array;
+  #predictedDecrease = 0;
   /** The magnitude of the cost at the centre. */
   #size = 1;
 
@@ -31,56 +33,58 @@ export class TrustRegion {
     this.centre = centre;
     this.#axes = axes;
     this.#radius = radius.slice();
-    this.#heading = new Int8Array(radius.length);
+    this.#direction = new Int8Array(radius.length);
   }
 
-  /** The toll keeps still those links whose move would add little to the gain, and so spares the blocks pivots. */
-  leash(): Leash {
-    const toll = this.#radius.map((radius) => (TOLL * this.#promise) / (this.#radius.length * radius));
-    return { centre: this.#along(this.centre), radius: this.#radius, toll };
+  /** The proximal term keeps still those links whose move would add little to the gain, and so spares the blocks pivots. */
+  stabilisation(): Stabilisation {
+    const proximalWeight = this.#radius.map(
+      (radius) => (PROXIMAL_SHARE * this.#predictedDecrease) / (this.#radius.length * radius),
+    );
+    return { centre: this.#along(this.centre), radius: this.#radius, proximalWeight };
   }
 
-  /** Allows any move, at so high a toll that the master makes the shortest one that meets its rows. */
-  tether(): Leash {
-    const toll = this.#radius.map((radius) => this.#size / radius);
-    return { centre: this.#along(this.centre), radius: toll.map(() => Infinity), toll };
+  /** Allows any move, at so high a proximal weight that the master makes the shortest one that meets its rows. */
+  projection(): Stabilisation {
+    const proximalWeight = this.#radius.map((radius) => this.#size / radius);
+    return { centre: this.#along(this.centre), radius: proximalWeight.map(() => Infinity), proximalWeight };
   }
 
-  /** Learns from a trial that the cuts had promised would cost `promised`. Returns whether it is the new centre. */
-  judge(point: Float64Array, merit: number, promised: number): boolean {
+  /** Learns from a trial that the cuts had predicted would cost `predicted`. Returns whether it is the new centre. */
+  update(point: Float64Array, merit: number, predicted: number): boolean {
     const improved = merit < this.merit;
-    this.#promise = Number.isFinite(this.merit - promised) ? Math.max(0, this.merit - promised) : 0;
-    if (this.#promise > 0) this.#adapt(point, (this.merit - merit) / this.#promise);
+    this.#predictedDecrease = Number.isFinite(this.merit - predicted) ? Math.max(0, this.merit - predicted) : 0;
+    if (this.#predictedDecrease > 0) this.#adapt(point, (this.merit - merit) / this.#predictedDecrease);
     if (improved) [this.centre, this.merit, this.#size] = [point, merit, Math.abs(merit) || 1];
     return improved;
   }
 
   widen(): void {
-    this.#promise = 0;
+    this.#predictedDecrease = 0;
     for (let k = 0; k < this.#radius.length; k++) this.#radius[k] *= 2;
   }
 
   /** Widens only the axes that hold `point` back. An idle axis would grow unchecked, until a trial leapt along it. */
   widenTowards(point: Float64Array): void {
     const [steps, radius] = [this.#stepsTo(point), this.#radius];
-    this.#promise /= 2;
+    this.#predictedDecrease /= 2;
     for (let k = 0; k < radius.length; k++) if (Math.abs(steps[k]) > AT_EDGE * radius[k]) radius[k] *= 2;
   }
 
-  /** `kept` is the share of the promised gain that came true. */
-  #adapt(point: Float64Array, kept: number): void {
+  /** `ratio` is the share of the predicted decrease that came true. */
+  #adapt(point: Float64Array, ratio: number): void {
     const [steps, radius] = [this.#stepsTo(point), this.#radius];
     for (let k = 0; k < radius.length; k++) {
       const step = steps[k];
       const reach = Math.abs(step) / radius[k];
       if (reach < 1e-6) continue;
-      if (kept <= 0) {
-        if (kept < BAD && reach < 1.001) radius[k] *= SHRINK;
+      if (ratio <= 0) {
+        if (ratio < BAD && reach < 1.001) radius[k] *= SHRINK;
         continue;
       }
-      if (step * this.#heading[k] < 0) radius[k] *= TURN;
-      else if (reach > AT_EDGE && (this.#heading[k] !== 0 || kept > 0.5)) radius[k] *= GROW;
-      this.#heading[k] = Math.sign(step);
+      if (step * this.#direction[k] < 0) radius[k] *= TURN;
+      else if (reach > AT_EDGE && (this.#direction[k] !== 0 || ratio > 0.5)) radius[k] *= GROW;
+      this.#direction[k] = Math.sign(step);
     }
   }
 

@@ -1,10 +1,10 @@
 import { type Progress, type Solver, SolverError, type SolverErrorKind } from "@tulipa-ts/solver";
 import { Halt } from "../halt.ts";
 import type { Limits } from "../limits.ts";
-import type { Hand } from "./crew.ts";
+import type { Worker } from "./pool.ts";
 
 /** Starts a run in a worker. */
-export interface Briefing extends Omit<Limits, "signal"> {
+export interface Setup extends Omit<Limits, "signal"> {
   readonly source: NonNullable<Solver["source"]>;
   /** Shared memory that turns 1 on an abort: a thread that is in Wasm receives no message. */
   readonly stop?: Int32Array;
@@ -12,7 +12,7 @@ export interface Briefing extends Omit<Limits, "signal"> {
 }
 
 export interface Call {
-  readonly method: keyof Hand;
+  readonly method: keyof Worker;
   readonly args: readonly unknown[];
 }
 

@@ -13,7 +13,7 @@ export interface BlockResult {
 }
 
 /** All that one thread does for a run. Arguments and results are plain data, so that they can cross threads. */
-export class Host {
+export class LocalWorker {
   readonly #backend: Solver;
   readonly #limits: Limits;
   readonly #onProgress: SolverOptions["onProgress"];
@@ -92,7 +92,7 @@ export class Host {
   }
 
   get #master(): Master {
-    if (!this.#opened) throw new Error("This host holds no master.");
+    if (!this.#opened) throw new Error("This worker holds no master.");
     return this.#opened;
   }
 }

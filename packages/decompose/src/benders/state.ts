@@ -1,15 +1,15 @@
 import type { Cut } from "../blocks/subproblem.ts";
-import type { Hand } from "../crew/crew.ts";
 import { Halt } from "../halt.ts";
 import { checkLimits } from "../limits.ts";
+import type { Worker } from "../pool/pool.ts";
 import { dot } from "../rows.ts";
 import { finite, type Run, withinGap } from "../run.ts";
 import type { Box, MasterProblem, Proposal } from "./master.ts";
 import type { Scales } from "./scales.ts";
 import { TrustRegion } from "./trust-region.ts";
 
-/** Links that lie this many first steps from zero are running away. */
-const RUNAWAY = 1e9;
+/** Links that lie this many first steps from zero are diverging. */
+const DIVERGENCE = 1e9;
 const PENALTY_FACTOR = 4;
 const MOST_PENALTY_RISES = 20;
 const YIELD_MS = 50;
@@ -21,33 +21,33 @@ export interface Trial {
   /** The part of the cost that is penalties. */
   readonly penalties: number;
   /** Whether the blocks chose to pay those, though they could all have met their rows. */
-  readonly lenient: boolean;
+  readonly penaltyTooLow: boolean;
 }
 
 /** What a run of Benders' method knows: the cuts, the best solution and the bound. These outlast a {@link Halt}. */
-export class Search {
+export class BendersState {
   readonly problem: MasterProblem;
-  /** The hand that holds the master. */
-  readonly master: Hand;
+  /** The worker that holds the master. */
+  readonly master: Worker;
   /** The links' own bounds. */
   readonly whole: Box;
   best: { readonly point: Float64Array; readonly objective: number } | undefined;
   bound = -Infinity;
   /** The master's solution that gave the bound of the relaxation. Its duals prove that bound. */
   proof: Proposal | undefined;
-  readonly #hands: readonly Hand[];
+  readonly #workers: readonly Worker[];
   readonly #run: Run;
   readonly #scales: Scales;
   #penaltyRises = 0;
   #opened = false;
   #yielded = Date.now();
 
-  constructor(problem: MasterProblem, scales: Scales, hands: readonly Hand[], run: Run) {
+  constructor(problem: MasterProblem, scales: Scales, workers: readonly Worker[], run: Run) {
     this.problem = problem;
-    this.master = hands[0];
+    this.master = workers[0];
     this.whole = { lower: problem.lp.columnLower, upper: problem.lp.columnUpper };
     this.#scales = scales;
-    this.#hands = hands;
+    this.#workers = workers;
     this.#run = run;
   }
 
@@ -60,10 +60,10 @@ export class Search {
   }
 
   /** Solves the blocks at `point`, gives the master their cuts, and keeps the solution if it is the best. */
-  async try(point: Float64Array): Promise<Trial> {
+  async evaluate(point: Float64Array): Promise<Trial> {
     const { lp } = this.problem;
-    if (point.some((value, j) => Math.abs(value) > RUNAWAY * this.#scales.steps[j])) throw new Halt("unbounded");
-    const cuts = await this.#evaluate(point);
+    if (point.some((value, j) => Math.abs(value) > DIVERGENCE * this.#scales.steps[j])) throw new Halt("unbounded");
+    const cuts = await this.#solveBlocks(point);
     const costs = cuts.filter(({ kind }) => kind === "optimality");
     const shortfalls = cuts.filter(({ kind }) => kind === "feasibility");
     if (!this.#opened) {
@@ -80,16 +80,16 @@ export class Search {
     const feasible = costs.every((cut) => cut.feasible);
     const whole = point.every((value, j) => !lp.integer[j] || Number.isInteger(value));
     if (feasible && whole && merit < (this.best?.objective ?? Infinity)) {
-      await Promise.all(this.#hands.map((hand) => hand.keep()));
+      await Promise.all(this.#workers.map((worker) => worker.keep()));
       this.best = { point, objective: merit };
     }
     this.raiseBound(this.bound);
     const penalties = costs.reduce((sum, { missed }) => sum + this.#penalty * missed, 0);
-    return { merit, feasible, penalties, lenient: !feasible && shortfalls.every((cut) => cut.feasible) };
+    return { merit, feasible, penalties, penaltyTooLow: !feasible && shortfalls.every((cut) => cut.feasible) };
   }
 
-  /** The master's optimum over `domain`, off the leash: a lower bound there. */
-  async relax(domain: Box): ReturnType<Hand["propose"]> {
+  /** The master's optimum over `domain`, without a trust region: a lower bound there. */
+  async relax(domain: Box): ReturnType<Worker["propose"]> {
     const proposal = await this.master.propose(domain);
     if (typeof proposal !== "string" && domain === this.whole && proposal.value >= this.bound) {
       this.proof = proposal;
@@ -113,21 +113,21 @@ export class Search {
   async prune(): Promise<void> {
     const needed = new Set(this.proof?.weights.map(({ block, id }) => `${block} ${id}`));
     const dropped = (await this.master.prune()).filter(({ block, id }) => !needed.has(`${block} ${id}`));
-    if (dropped.length > 0) await Promise.all(this.#hands.map((hand) => hand.forget(dropped)));
+    if (dropped.length > 0) await Promise.all(this.#workers.map((worker) => worker.forget(dropped)));
   }
 
   get #penalty(): number {
     return this.#scales.penalty * PENALTY_FACTOR ** this.#penaltyRises;
   }
 
-  async #evaluate(point: Float64Array): Promise<Cut[]> {
+  async #solveBlocks(point: Float64Array): Promise<Cut[]> {
     // Solves in this thread would otherwise keep an abort from ever being delivered.
     if (Date.now() - this.#yielded > YIELD_MS) {
       await new Promise((resolve) => setTimeout(resolve));
       this.#yielded = Date.now();
     }
     checkLimits(this.#run.limits);
-    const cuts = await Promise.all(this.#hands.map((hand) => hand.evaluate(point, this.#penalty)));
+    const cuts = await Promise.all(this.#workers.map((worker) => worker.evaluate(point, this.#penalty)));
     return cuts.flat().sort((a, b) => a.block - b.block);
   }
 }

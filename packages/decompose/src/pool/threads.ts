@@ -1,44 +1,44 @@
 import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
+import { Worker as NodeWorker } from "node:worker_threads";
 import { SolverError } from "@tulipa-ts/solver";
-import type { Crew, Hand, Job, Platform } from "./crew.ts";
-import { type Briefing, type Call, fromFailure, type Reply } from "./messages.ts";
+import { type Call, fromFailure, type Reply, type Setup } from "./messages.ts";
+import type { Job, Platform, Worker, WorkerPool } from "./pool.ts";
 
 /** A worker waits this long for another run, which spares a series of solves the cost of loading the backend. */
-const LINGER_MS = 1000;
+const KEEP_ALIVE_MS = 1000;
 const idle = new Map<Thread, NodeJS.Timeout>();
 
-export const threads: Platform = { cores: availableParallelism(), hire };
+export const threads: Platform = { cores: availableParallelism(), openPool };
 
-function hire({ limits, onProgress }: Job, source: Briefing["source"], size: number): Crew {
+function openPool({ limits, onProgress }: Job, source: Setup["source"], size: number): WorkerPool {
   const { signal, deadline, raw } = limits;
   const stop = signal && new Int32Array(new SharedArrayBuffer(4));
-  const briefing = { source, stop, deadline, raw, reportsProgress: onProgress !== undefined };
-  const crew = Array.from({ length: size }, () => Thread.take().begin(briefing, onProgress));
+  const setup = { source, stop, deadline, raw, reportsProgress: onProgress !== undefined };
+  const pool = Array.from({ length: size }, () => Thread.take().begin(setup, onProgress));
   const abort = (): void => {
     if (stop) Atomics.store(stop, 0, 1);
-    for (const thread of crew) thread.abort();
+    for (const thread of pool) thread.abort();
   };
   signal?.addEventListener("abort", abort);
   if (signal?.aborted) abort();
   return {
-    hands: crew.map((thread) => thread.hand),
-    async dismiss() {
+    workers: pool.map((thread) => thread.worker),
+    async close() {
       signal?.removeEventListener("abort", abort);
-      await Promise.all(crew.map((thread) => thread.release()));
+      await Promise.all(pool.map((thread) => thread.release()));
     },
   };
 }
 
 class Thread {
-  readonly hand = new Proxy({} as Hand, {
+  readonly worker = new Proxy({} as Worker, {
     get:
-      (_, method: keyof Hand) =>
+      (_, method: keyof Worker) =>
       (...args: unknown[]) =>
         this.#call({ method, args }),
   });
   // A worker that inherits --input-type refuses to start from a file.
-  readonly #worker = new Worker(new URL("./worker.js", import.meta.url), {
+  readonly #worker = new NodeWorker(new URL("./thread-entry.js", import.meta.url), {
     execArgv: process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined,
   });
   readonly #waiting: { resolve(result: unknown): void; reject(error: unknown): void }[] = [];
@@ -60,9 +60,9 @@ class Thread {
     return thread;
   }
 
-  begin(briefing: Briefing, onProgress: Job["onProgress"]): this {
+  begin(setup: Setup, onProgress: Job["onProgress"]): this {
     this.#onProgress = onProgress;
-    this.#worker.postMessage(briefing);
+    this.#worker.postMessage(setup);
     return this;
   }
 
@@ -72,7 +72,7 @@ class Thread {
 
   async release(): Promise<void> {
     this.#onProgress = undefined;
-    if (this.#waiting.length === 0) await this.hand.dispose().catch((error) => this.#end(error));
+    if (this.#waiting.length === 0) await this.worker.dispose().catch((error) => this.#end(error));
     if (this.#waiting.length > 0 || this.#ended) {
       await this.#worker.terminate();
       return;
@@ -82,7 +82,7 @@ class Thread {
       idle.delete(this);
       void this.#worker.terminate();
     };
-    idle.set(this, setTimeout(retire, LINGER_MS).unref());
+    idle.set(this, setTimeout(retire, KEEP_ALIVE_MS).unref());
   }
 
   #call(call: Call): Promise<unknown> {
