@@ -11,7 +11,7 @@ const FEW_INTEGERS = 20;
 const GRACE_MS = 500;
 
 /** Solves the LP as a whole: in a worker if it may take long and someone may want to stop it. */
-export async function solveDirect(lp: Lp, run: Run): Promise<Answer> {
+export async function solveDirect(lp: Lp, run: Run, start?: Float64Array): Promise<Answer> {
   const { backend, limits, gap, algorithm, report } = run;
   // solveLp refuses this at once, and names a backend that will do.
   if (weightOf(lp) > backend.abilities.maxSize) return solveLp(backend, lp);
@@ -30,7 +30,7 @@ export async function solveDirect(lp: Lp, run: Run): Promise<Answer> {
   const watch = apart ? overrun(limits, () => holdsSolution) : undefined;
   try {
     const { names: _names, structure: _structure, ...data } = lp;
-    const solved = pool.workers[0].solve(apart ? data : lp, { gap, algorithm });
+    const solved = pool.workers[0].solve(apart ? data : lp, { gap, algorithm, start });
     return { ...(await Promise.race([solved, watch?.answer ?? solved])), strategy: "direct" };
   } finally {
     watch?.cancel();

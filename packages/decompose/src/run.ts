@@ -1,4 +1,4 @@
-import type { Solver, SolverOptions } from "@tulipa-ts/solver";
+import type { Progress, Solver, SolverOptions } from "@tulipa-ts/solver";
 import type { Limits } from "./limits.ts";
 import type { Platform } from "./pool/pool.ts";
 
@@ -13,6 +13,13 @@ export interface Run {
   readonly limits: Limits;
   readonly gap: number;
   readonly algorithm: SolverOptions["algorithm"];
+  /** Solves the large LPs that a method needs whole: a coarse model, a relaxation. Default: the backend. */
+  readonly subsolver?: Solver;
+  /**
+   * Sees each round of Benders' method, with the seconds since that began. If it returns true, the method ends as
+   * `stalled`, with its best solution and bound.
+   */
+  readonly shouldStop?: (round: Progress) => boolean;
   /** Absent if nobody listens. */
   readonly report?: (objective: number | undefined, bound: number | undefined) => void;
 }

@@ -3,7 +3,7 @@ import type { Solver, SolverOptions } from "@tulipa-ts/solver";
 
 export type Stage = "build" | "solve" | "prices" | "explain";
 
-export interface LpOptions extends SolverOptions {
+export interface LpOptions extends Omit<SolverOptions, "start"> {
   readonly solver: Solver;
   /** Called as each stage begins. `onProgress` reports on the stage `solve` only. */
   readonly onStage?: (stage: Stage) => void;

@@ -96,6 +96,7 @@ export class HighsModel implements WarmModel {
     const { highs } = this.#runtime;
     return this.#runtime.call(() => {
       this.#configure(options);
+      if (options.start && this.#isMip) this.#model.setSolution({ colValue: options.start });
       this.#run(options);
       const status = statusOf(highs, this.#model);
       if (status === "empty") return this.#answerWithoutColumns();

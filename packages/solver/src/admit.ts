@@ -6,11 +6,12 @@ import type { Solver, SolverOptions } from "./solver.ts";
 const FITS_IN_WASM = 4_000_000;
 
 /** Throws unless the LP and the options are well formed and within the solver's abilities. */
-export function admit(solver: Solver, lp: Lp, { gap, timeLimit }: SolverOptions): void {
+export function admit(solver: Solver, lp: Lp, { gap, timeLimit, start }: SolverOptions): void {
   if (gap !== undefined && !(gap >= 0 && gap < Infinity)) refuse(`The gap must be 0 or more, not ${gap}.`);
   if (timeLimit !== undefined && !(timeLimit >= 0)) refuse(`The time limit must be 0 s or more, not ${timeLimit}.`);
 
   const { rows, columns, nonzeros } = sizeOf(lp);
+  if (start && start.length !== columns) refuse(`The start has ${start.length} values for ${columns} columns.`);
   const size = rows + columns + nonzeros;
   const instead =
     size <= FITS_IN_WASM ? "the solver highs" : "the solver highs-cli or cbc, which runs an installed program";

@@ -19,6 +19,8 @@ export interface SolverOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** How to solve an LP: a hint, which a backend with one algorithm may pass over. */
   readonly algorithm?: "simplex" | "interior-point";
+  /** A value for each column, as a first solution of a MILP: a hint, which a backend may pass over. */
+  readonly start?: Float64Array;
   /** The backend's own options, under its own names. One that it does not know is an error. */
   readonly raw?: Readonly<Record<string, string | number | boolean>>;
 }

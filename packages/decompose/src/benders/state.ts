@@ -40,6 +40,7 @@ export class BendersState {
   readonly #scales: Scales;
   #penaltyRises = 0;
   #opened = false;
+  readonly #started = Date.now();
   #yielded = Date.now();
 
   constructor(problem: MasterProblem, scales: Scales, workers: readonly Worker[], run: Run) {
@@ -127,6 +128,9 @@ export class BendersState {
       this.#yielded = Date.now();
     }
     checkLimits(this.#run.limits);
+    const seconds = (Date.now() - this.#started) / 1000;
+    const round = { seconds, objective: this.best?.objective, bound: finite(this.bound) };
+    if (this.#run.shouldStop?.(round)) throw new Halt("stalled");
     const cuts = await Promise.all(this.#workers.map((worker) => worker.evaluate(point, this.#penalty)));
     return cuts.flat().sort((a, b) => a.block - b.block);
   }
