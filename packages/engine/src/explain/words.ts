@@ -1,4 +1,12 @@
-import { type ColumnGroup, type Finding, type Key, type Model, type RowGroup, rowsOf } from "@tulipa-ts/model";
+import {
+  type Cell,
+  type ColumnGroup,
+  type Finding,
+  type Key,
+  type Model,
+  type RowGroup,
+  rowsOf,
+} from "@tulipa-ts/model";
 
 type Group = ColumnGroup | RowGroup;
 
@@ -51,10 +59,15 @@ function range(noun: string, first: number, last: number): string {
 /** The phrases that need to know the system: its calendar and its carriers. */
 export class Words {
   readonly #resolutions = new Map<string, number>();
+  readonly #dates = new Map<string, Cell>();
   readonly #carriers = new Map<string, Set<string>>();
 
   constructor(model: Model) {
-    const { periods, graph_flows } = model.results().tables;
+    const { periods, graph_flows, dates, timeframe_dates } = model.results().tables;
+    for (const { milestone_year, rep_period, timestep, time } of dates ? rowsOf(dates) : [])
+      this.#dates.set(`${milestone_year} ${rep_period} ${timestep}`, time);
+    for (const { milestone_year, period, time } of timeframe_dates ? rowsOf(timeframe_dates) : [])
+      this.#dates.set(`${milestone_year} ${period}`, time);
     for (const { milestone_year, rep_period, resolution } of periods ? rowsOf(periods) : []) {
       this.#resolutions.set(`${milestone_year} ${rep_period}`, Number(resolution));
     }
@@ -70,11 +83,14 @@ export class Words {
       .filter(([, value]) => typeof value === "number")
       .map(([name, value]) => (name === "milestone_year" ? `${value}` : `${name.replaceAll("_", " ")} ${value}`));
     const [from, to] = [group.block(first), group.block(last)];
+    const year = group.key.milestone_year;
     if (from && to && "rep_period" in from && "rep_period" in to) {
       const step = this.#resolution(group, from.rep_period) === 1 ? "hour" : "timestep";
-      parts.push(`period ${from.rep_period}`, range(step, from.time_block_start, to.time_block_end));
+      const dates = this.#span(`${year} ${from.rep_period}`, from.time_block_start, to.time_block_end);
+      parts.push(`period ${from.rep_period}`, range(step, from.time_block_start, to.time_block_end) + dates);
     } else if (from && to && "period_block_start" in from && "period_block_start" in to) {
-      parts.push(`${range("period", from.period_block_start, to.period_block_end)} of the timeframe`);
+      const dates = this.#span(`${year}`, from.period_block_start, to.period_block_end);
+      parts.push(`${range("period", from.period_block_start, to.period_block_end)} of the timeframe${dates}`);
     }
     return parts.length > 0 ? ` in ${parts.join(", ")}` : "";
   }
@@ -93,6 +109,13 @@ export class Words {
     if (key.asset === undefined) return owner ? `${need}${need in key ? "" : " of"} ${owner}` : need;
     const [carrier, other] = this.#carriers.get(String(key.asset)) ?? [];
     return `${need === "demand" && carrier && !other ? `${carrier} ` : ""}${need} in ${owner}`;
+  }
+
+  /** " (2024-06-15 16:00 to 2024-06-15 19:00)": the stamps of the first and the last step, if the case has dates. */
+  #span(within: string, first: number, last: number): string {
+    const stamps = [...new Set([first, last])].flatMap((step) => this.#dates.get(`${within} ${step}`) ?? []);
+    const short = stamps.map((stamp) => String(stamp).replace(/T(\d\d:\d\d)(:00)?/, " $1"));
+    return short.length > 0 ? ` (${short.join(" to ")})` : "";
   }
 
   #resolution({ key }: Group, period: number): number | undefined {

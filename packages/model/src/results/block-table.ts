@@ -8,7 +8,7 @@ export interface Stretch {
   readonly values: Record<string, Cell | undefined | Float64Array>;
 }
 
-function timeColumns(grid: Grid): Record<string, Float64Array> {
+function timeColumns(grid: Grid): Record<string, Float64Array | Cell[]> {
   return grid.derive(timeColumns, () => {
     const columns: Record<string, Float64Array> = {};
     for (let block = 0; grid !== ONCE && block < grid.length; block++) {
@@ -17,7 +17,9 @@ function timeColumns(grid: Grid): Record<string, Float64Array> {
         columns[name][block] = value;
       }
     }
-    return columns;
+    const { dates } = grid.timeline;
+    if (!dates) return columns;
+    return { ...columns, time: Array.from(grid.ends, (_, block) => dates.stamp(grid.ends[block - 1] ?? 0)) };
   });
 }
 
@@ -29,12 +31,14 @@ export function blockTable(stretches: readonly Stretch[], header: readonly strin
   const length = stretches.reduce((total, { grid }) => total + grid.length, 0);
 
   const join = (name: string): Cells => {
-    const isNumeric = parts.every((part) => typeof part[name] !== "string" && typeof part[name] !== "boolean");
+    const isNumeric = parts.every(
+      ({ [name]: part }) => typeof part !== "string" && typeof part !== "boolean" && !Array.isArray(part),
+    );
     const cells: Float64Array | Cell[] = isNumeric ? new Float64Array(length) : new Array<Cell>(length);
     let start = 0;
     for (const [index, { grid }] of stretches.entries()) {
       const part = parts[index][name] ?? (isNumeric ? Number.NaN : null);
-      if (part instanceof Float64Array)
+      if (part instanceof Float64Array || Array.isArray(part))
         for (let block = 0; block < grid.length; block++) cells[start + block] = part[block];
       else (cells as Cell[]).fill(part, start, start + grid.length);
       start += grid.length;
@@ -49,8 +53,11 @@ export function withIds(table: Table): Table {
   return { columns: { id: new Float64Array(rowCount(table)).map((_, index) => index + 1), ...table.columns } };
 }
 
-/** Repeats each block of a table for every one of its timesteps. A table without blocks is returned as it is. */
-export function unroll(table: Table): Table {
+/**
+ * Repeats each block of a table for every one of its timesteps. A table without blocks is returned as it is.
+ * Blocks of several timesteps keep their `time` only with the result table `dates`.
+ */
+export function unroll(table: Table, dates?: Table): Table {
   const { time_block_start: starts, time_block_end: ends } = table.columns;
   if (!starts || !ends) return table;
   const sources: number[] = [];
@@ -63,6 +70,13 @@ export function unroll(table: Table): Table {
   }
   const columns = Object.entries(table.columns).flatMap(([name, cells]): [string, Cells][] => {
     if (name === "time_block_end") return [];
+    if (name === "time" && sources.length > starts.length) {
+      if (!dates) return [];
+      const stamps = new Map(
+        Array.from(dates.columns.time, (time, row) => [timestepId(dates, row, dates.columns.timestep[row]), time]),
+      );
+      return [[name, sources.map((row, index) => stamps.get(timestepId(table, row, timesteps[index])) ?? null)]];
+    }
     if (name === "time_block_start") return [["timestep", new Float64Array(timesteps)]];
     return [
       [
@@ -74,4 +88,8 @@ export function unroll(table: Table): Table {
     ];
   });
   return { columns: Object.fromEntries(columns) };
+}
+
+function timestepId({ columns }: Table, row: number, timestep: Cell): string {
+  return `${columns.milestone_year?.[row]} ${columns.rep_period?.[row]} ${timestep}`;
 }

@@ -2,6 +2,7 @@ import { labelsOf } from "../labels/labels.ts";
 import { flows } from "../system/graph-tables.ts";
 import type { System } from "../system/system.ts";
 import { type Tables, tableOf } from "../tables/table.ts";
+import { dateTables } from "./date-tables.ts";
 
 /** The graph and the periods, so that a result can be read without its case. */
 export function systemTables(system: System): Tables {
@@ -33,9 +34,11 @@ export function systemTables(system: System): Tables {
             resolution: timeline.hours[start],
             weight,
             year_weight,
+            ...(timeline.dates && { start: timeline.dates.stamp(start) }),
           };
         }),
       ),
     ),
+    ...dateTables(system),
   };
 }

@@ -1,5 +1,6 @@
 import { blockStart, coarsest, finest, type Partition } from "@tulipa-ts/time";
 import type { BlockKey } from "../assembly/model.ts";
+import type { Dates } from "./dates.ts";
 
 /** A representative period, laid on its year's timeline from timestep `start` up to `end`. */
 export interface Period {
@@ -22,6 +23,8 @@ export class Timeline {
   readonly hours: Float64Array;
   /** A block for each step. */
   readonly steps: Grid;
+  /** Set if the case has dates. */
+  dates: Dates | undefined;
   readonly #grids = new Map<number, Grid[]>();
   readonly #merged = new Map<string, Grid>();
   #gridCount = 0;

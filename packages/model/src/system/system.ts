@@ -8,6 +8,7 @@ import { Entry, Sheet } from "../tables/sheet.ts";
 import { readSheets } from "../tables/sheets.ts";
 import type { Tables } from "../tables/table.ts";
 import { readCalendar } from "./calendar.ts";
+import { dateYears } from "./dates/starts.ts";
 import type { Context } from "./element.ts";
 import { Asset, Flow } from "./graph.ts";
 import { assets, flows } from "./graph-tables.ts";
@@ -38,6 +39,7 @@ export class System {
 
     const data = new CaseData(sheets, catalogue, log);
     ({ years: this.years, scenarios: this.scenarios } = readCalendar(data));
+    dateYears(data, this.years);
     this.context = { data, profiles: new Profiles(data, this.years) };
     this.parameters =
       data.entries(parameters.table)[0] ?? new Entry(new Sheet(parameters.table, { columns: {} }, new Map(), log), 0);

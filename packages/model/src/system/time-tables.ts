@@ -25,6 +25,11 @@ export const parameters = table("model_parameters", {
     discount_year: column.integer({
       about: "The year to which costs are discounted. Blank: the first milestone year.",
     }),
+    time_zone: column.text({
+      standby: true,
+      about:
+        "The clock of the results, and of time stamps without an offset: `Europe/Berlin`, `UTC` or `+01:00`. Blank: that of the stamps.",
+    }),
   },
 });
 
@@ -34,6 +39,11 @@ export const repPeriods = table("rep_periods_data", {
   columns: {
     num_timesteps: column.integer({ default: 8760, min: 1, about: "The number of timesteps in the period." }),
     resolution: column.number({ default: 1, above: 0, unit: "h", about: "The length of a timestep." }),
+    start: column.text({
+      standby: true,
+      about:
+        "When the first timestep begins, such as `2024-06-15 17:00`. Blank: at the profiles' first time stamp, if any.",
+    }),
   },
 });
 
@@ -59,6 +69,7 @@ export const timeframeData = table("timeframe_data", {
       standby: true,
       about: "The period's length, over which a seasonal store loses energy.",
     }),
+    start: column.text({ standby: true, about: "When the period begins, such as `2024-06-15`." }),
   },
 });
 

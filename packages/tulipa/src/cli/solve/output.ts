@@ -69,6 +69,9 @@ async function holdsSolution(folder: string): Promise<boolean> {
 
 /** Each table is unrolled only when it is read. */
 function unrolled(tables: Tables): Tables {
-  const getters = Object.keys(tables).map((name) => [name, { enumerable: true, get: () => unroll(tables[name]) }]);
+  const getters = Object.keys(tables).map((name) => [
+    name,
+    { enumerable: true, get: () => unroll(tables[name], tables.dates) },
+  ]);
   return Object.defineProperties({}, Object.fromEntries(getters));
 }
