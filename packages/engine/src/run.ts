@@ -1,4 +1,4 @@
-import { sizeOf } from "@tulipa-ts/lp";
+import { type Lp, objectiveScale, sizeOf } from "@tulipa-ts/lp";
 import { type Finding, formatFault, type Model, type Run, type Summary, type Tables } from "@tulipa-ts/model";
 import { DEFAULT_GAP } from "@tulipa-ts/solver";
 import manifest from "../package.json" with { type: "json" };
@@ -28,7 +28,7 @@ export function runOf(solved: SolvedCase, options: SolveOptions): Run {
     status: answer.status,
     objective,
     bound,
-    gap: relativeGap(objective, bound),
+    gap: relativeGap(model.lp, answer.solution, bound),
     solver: options.solver.name,
     strategy: answer.strategy ?? "direct",
     size: sizeOf(model.lp),
@@ -44,10 +44,11 @@ export function runOf(solved: SolvedCase, options: SolveOptions): Run {
   return { summary, tables: results.tables };
 }
 
-/** A cost of zero has no relative gap, so the gap of a cost below 1 is absolute. */
-function relativeGap(objective: number | null, bound: number | null): number | null {
-  if (objective === null || bound === null) return null;
-  return Math.max(0, objective - bound) / Math.max(Math.abs(objective), 1);
+/** A cost of zero has no relative gap, so one that is zero to the solvers' precision is set against its scale. */
+function relativeGap(lp: Lp, solution: Outcome["answer"]["solution"], bound: number | null): number | null {
+  if (!solution || bound === null) return null;
+  const [size, scale] = [Math.abs(solution.objective), objectiveScale(lp, solution.values)];
+  return Math.max(0, solution.objective - bound) / (size > 1e-6 * scale ? size : scale);
 }
 
 function recorded({ gap = DEFAULT_GAP, timeLimit, algorithm, raw = {}, methods }: SolveOptions): Summary["options"] {

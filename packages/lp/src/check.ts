@@ -1,4 +1,5 @@
 import { columnName, type Lp, rowName } from "./lp.ts";
+import { columnSizes } from "./magnitudes.ts";
 
 /** How far a point lies outside one row, one column's bounds, or the integers. */
 export interface Violation {
@@ -8,9 +9,9 @@ export interface Violation {
   readonly message: string;
 }
 
-const RELATIVE_TOLERANCE = 1e-6;
-/** The loosest among the solvers' defaults: GLPK's for integers. */
-const ABSOLUTE_TOLERANCE = 1e-5;
+const TOLERANCE = 1e-6;
+/** The loosest among the solvers' defaults: GLPK's. */
+const INTEGER_TOLERANCE = 1e-5;
 
 export function objectiveOf(lp: Lp, values: Float64Array): number {
   let sum = lp.offset;
@@ -20,7 +21,7 @@ export function objectiveOf(lp: Lp, values: Float64Array): number {
 
 /**
  * The worst way in which `values` breaks the LP, or nothing if it is feasible. A row or bound may be missed
- * by 1e-5, or by 1e-6 of its largest term if that is more.
+ * by 1e-6 of its largest term, or of the size that its terms typically have. So its unit does not matter.
  */
 export function findViolation(lp: Lp, values: Float64Array): Violation | undefined {
   if (values.length !== lp.cost.length) {
@@ -29,21 +30,28 @@ export function findViolation(lp: Lp, values: Float64Array): Violation | undefin
   const { rowStart, column, coefficient } = lp;
   let worst: Omit<Violation, "message"> | undefined;
   let worstExcess = 1;
-  const consider = (kind: Violation["kind"], index: number, amount: number, scale: number): void => {
-    const excess = amount / Math.max(ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE * scale);
+  const consider = (kind: Violation["kind"], index: number, amount: number, allowed: number): void => {
+    const excess = amount / allowed;
     if (excess <= worstExcess) return;
     worstExcess = excess;
     worst = { kind, index, amount };
   };
 
+  const broken = values.findIndex((x) => !Number.isFinite(x));
+  if (broken >= 0) {
+    const message = `column ${columnName(lp, broken)} is ${values[broken]}`;
+    return { kind: "column", index: broken, amount: Infinity, message };
+  }
+  let known: Float64Array | undefined;
+  const sizes = (): Float64Array => (known ??= columnSizes(lp, values));
+
   for (let j = 0; j < values.length; j++) {
     const x = values[j];
-    if (!Number.isFinite(x)) {
-      return { kind: "column", index: j, amount: Infinity, message: `column ${columnName(lp, j)} is ${x}` };
-    }
     const amount = Math.max(lp.columnLower[j] - x, x - lp.columnUpper[j]);
-    if (amount > 0) consider("column", j, amount, Math.abs(x));
-    if (lp.integer[j]) consider("integer", j, Math.abs(x - Math.round(x)), 0);
+    if (amount > TOLERANCE * Math.abs(x)) {
+      consider("column", j, amount, lp.integer[j] ? INTEGER_TOLERANCE : TOLERANCE * sizes()[j]);
+    }
+    if (lp.integer[j]) consider("integer", j, Math.abs(x - Math.round(x)), INTEGER_TOLERANCE);
   }
   for (let i = 0; i < lp.rowLower.length; i++) {
     let activity = 0;
@@ -54,9 +62,25 @@ export function findViolation(lp: Lp, values: Float64Array): Violation | undefin
       scale = Math.max(scale, Math.abs(term));
     }
     const amount = Math.max(lp.rowLower[i] - activity, activity - lp.rowUpper[i]);
-    if (amount > 0) consider("row", i, amount, scale);
+    if (amount > TOLERANCE * scale) consider("row", i, amount, TOLERANCE * Math.max(scale, rowSize(lp, i, sizes())));
   }
   return worst && { ...worst, message: describe(lp, worst) };
+}
+
+/**
+ * The size of a row whose terms may all be near zero: its smallest typical term, or a tenth of its largest. There
+ * integers do not count, nor any column beyond its bounds, or a big M would hide what it is meant to forbid.
+ */
+function rowSize(lp: Lp, row: number, sizes: Float64Array): number {
+  let [smallest, largest] = [Infinity, 0];
+  for (let k = lp.rowStart[row]; k < lp.rowStart[row + 1]; k++) {
+    const [j, a] = [lp.column[k], Math.abs(lp.coefficient[k])];
+    if (a > 0) smallest = Math.min(smallest, a * sizes[j]);
+    const reach = lp.integer[j] ? 0 : Math.max(-lp.columnLower[j], lp.columnUpper[j]);
+    largest = Math.max(largest, a * Math.min(sizes[j], reach));
+  }
+  // A row without terms has no unit to go by, and its bounds may hold what rounding left of a sum.
+  return smallest < Infinity ? Math.max(smallest, largest / 10) : 0.1;
 }
 
 function describe(lp: Lp, { kind, index, amount }: Omit<Violation, "message">): string {

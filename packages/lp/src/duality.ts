@@ -1,6 +1,7 @@
 import { type Lp, type LpSolution, sizeOf } from "./lp.ts";
+import { typicalCost } from "./magnitudes.ts";
 
-/** Solvers hold a dual's sign to 1e-7 in their own scaling, which is somewhat more in ours. */
+/** Solvers hold a dual's sign to 1e-7 in their own scaling, which is somewhat more of a typical cost. */
 const SIGN_TOLERANCE = 1e-6;
 /** What rounding leaves in any dual, as a share of the largest cost. */
 const ROUNDING = 1e-12;
@@ -29,21 +30,22 @@ export function dualBound(lp: Lp, { values, rowDuals }: Required<Pick<LpSolution
   const reduced = reducedCosts(lp, rowDuals);
   const scale = lp.cost.map(Math.abs);
   const largestCost = scale.reduce((a, b) => Math.max(a, b), 0);
-  const noise = SIGN_TOLERANCE * Math.min(1, largestCost) + ROUNDING * largestCost;
+  const noise = SIGN_TOLERANCE * typicalCost(lp, values) + ROUNDING * largestCost;
 
   let bound = lp.offset;
   for (let i = 0; i < rows; i++) {
     const y = rowDuals[i];
     if (y === 0) continue;
     let activity = 0;
-    let largest = 1;
+    let largest = 0;
     for (let k = lp.rowStart[i]; k < lp.rowStart[i + 1]; k++) {
       const j = lp.column[k];
       activity += lp.coefficient[k] * values[j];
       largest = Math.max(largest, Math.abs(lp.coefficient[k]));
       scale[j] = Math.max(scale[j], Math.abs(lp.coefficient[k] * y));
     }
-    bound += y * (Math.abs(y) * largest <= noise ? activity : y > 0 ? lp.rowLower[i] : lp.rowUpper[i]);
+    const negligible = largest > 0 && Math.abs(y) * largest <= noise;
+    bound += y * (negligible ? activity : y > 0 ? lp.rowLower[i] : lp.rowUpper[i]);
   }
   for (let j = 0; j < columns; j++) {
     const d = reduced[j];

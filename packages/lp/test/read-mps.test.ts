@@ -189,3 +189,8 @@ it("gives a well-formed LP or an MpsError for any input", async () => {
   );
   await fc.assert(property, { numRuns: 3000 });
 });
+
+it("frees an integer column that a lower bound of 0 has marked", async () => {
+  const { lp } = await readMps("NAME\nROWS\n N c\nCOLUMNS\n n c 1\nBOUNDS\n LI b n 0\n MI b n\nENDATA\n");
+  expect([lp.integer[0], lp.columnLower[0], lp.columnUpper[0]]).toEqual([1, -Infinity, Infinity]);
+});

@@ -95,6 +95,7 @@ export class HighsModel implements WarmModel {
     if (options.signal?.aborted) return { status: "interrupted" };
     const { highs } = this.#runtime;
     return this.#runtime.call(() => {
+      const started = performance.now();
       this.#configure(options);
       if (options.start && this.#isMip) this.#model.setSolution({ colValue: options.start });
       this.#run(options);
@@ -105,7 +106,9 @@ export class HighsModel implements WarmModel {
       if (!inDoubt) return readAnswer(highs, this.#model, this.#isMip);
       const probe = this.#solveWithoutCosts(options);
       if (!probe.solution) return { status: probe.status };
-      return status === "infeasible" ? this.#solveWithoutPresolve(options) : { status: "unbounded" };
+      if (status !== "infeasible") return { status: "unbounded" };
+      const timeLimit = (options.timeLimit ?? Infinity) - (performance.now() - started) / 1000;
+      return this.#solveWithoutPresolve({ ...options, timeLimit });
     });
   }
 

@@ -31,6 +31,10 @@ export interface Answer {
   readonly solution?: LpSolution & { readonly objective: number };
   /** A proven lower bound on the optimum. */
   readonly bound?: number;
+  /** With `infeasible`: a Farkas ray, by row and signed as row duals are. It saves the solve that seeks a proof. */
+  readonly dualRay?: Float64Array;
+  /** With `unbounded`: a direction, by column, in which the cost falls for ever. It saves a solve likewise. */
+  readonly primalRay?: Float64Array;
   /** Set by a solver that is made of solvers. Otherwise the solve was direct. */
   readonly strategy?: "direct" | "decompose";
   readonly warnings?: readonly string[];

@@ -1,4 +1,5 @@
-import type { Lp } from "@tulipa-ts/lp";
+import { type Lp, provesNoLowerBound } from "@tulipa-ts/lp";
+import { directionsOf } from "./auxiliary.ts";
 import { SolverError } from "./error.ts";
 import type { Answer, Solver, SolverOptions, Status } from "./solver.ts";
 
@@ -28,33 +29,19 @@ export async function boundedness(
   started: number,
 ): Promise<Status> {
   if (!canRunAway(lp)) return "optimal";
-  const { status, solution } = await solve(directionsOf(lp), followUp(options, started));
-  const largestCost = lp.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
-  if (solution && solution.objective < -1e-9 * largestCost) return "unbounded";
+  // The optimum is nearly always 0, which decomposition cannot reach to a relative gap.
+  const { status, solution } = await solve(directionsOf({ ...lp, structure: undefined }), followUp(options, started));
+  if (solution && provesNoLowerBound(lp, solution.values)) return "unbounded";
   // Standing still is a direction, and the box bounds the rest.
   return status === "infeasible" || status === "unbounded" ? "stalled" : status;
 }
 
-function followUp(options: SolverOptions, started: number): SolverOptions {
+/** The options of a further solve, which has the time that is left. */
+export function followUp(options: SolverOptions, started: number): SolverOptions {
   const timeLimit = Math.max(0, (options.timeLimit ?? Infinity) - (performance.now() - started) / 1000);
   return { ...options, timeLimit, onProgress: undefined };
 }
 
 function canRunAway({ cost, columnLower, columnUpper }: Lp): boolean {
   return cost.some((c, j) => (c > 0 && columnLower[j] === -Infinity) || (c < 0 && columnUpper[j] === Infinity));
-}
-
-/** The directions in which no bound is ever met, within a unit box. */
-function directionsOf(lp: Lp): Lp {
-  const open = (bounds: Float64Array, to: number): Float64Array => bounds.map((b) => (Number.isFinite(b) ? 0 : to));
-  return {
-    ...lp,
-    structure: undefined,
-    offset: 0,
-    integer: new Uint8Array(lp.cost.length),
-    columnLower: open(lp.columnLower, -1),
-    columnUpper: open(lp.columnUpper, 1),
-    rowLower: open(lp.rowLower, -Infinity),
-    rowUpper: open(lp.rowUpper, Infinity),
-  };
 }

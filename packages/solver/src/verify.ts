@@ -1,4 +1,12 @@
-import { dualBound, findViolation, hasIntegers, type Lp, objectiveOf, reducedCosts } from "@tulipa-ts/lp";
+import {
+  dualBound,
+  findViolation,
+  hasIntegers,
+  type Lp,
+  objectiveOf,
+  objectiveScale,
+  reducedCosts,
+} from "@tulipa-ts/lp";
 import { SolverError } from "./error.ts";
 import type { Answer } from "./solver.ts";
 
@@ -28,7 +36,7 @@ export function verify(name: string, lp: Lp, answer: Answer, gap: number): Answe
   if (violation) return warn(rest, `The point at which ${name} stopped is not reported: ${violation.message}.`);
 
   const objective = objectiveOf(lp, solution.values);
-  const slack = PRECISION * Math.max(1, Math.abs(objective), Math.abs(objective - lp.offset));
+  const slack = PRECISION * objectiveScale(lp, solution.values);
   if (!(Math.abs(objective - solution.objective) <= slack)) {
     throw wrong(name, `the objective ${solution.objective} for a solution that costs ${objective}`);
   }
@@ -64,10 +72,10 @@ function certify(name: string, lp: Lp, answer: Solved, allowed: number): Answer 
   return warn({ ...answer, status: "stalled" }, `${name} called its solution optimal before it reached the gap.`);
 }
 
-function warn(answer: Answer, warning: string): Answer {
+export function warn(answer: Answer, warning: string): Answer {
   return { ...answer, warnings: [...(answer.warnings ?? []), warning] };
 }
 
-function wrong(name: string, what: string): SolverError {
+export function wrong(name: string, what: string): SolverError {
   return new SolverError("wrong_answer", `${name} returned ${what}. Its answer is not reported; try another solver.`);
 }

@@ -117,6 +117,8 @@ export class Sections {
     for (const side of ["lower", "upper"] as const) {
       const [earlier, later] = [column[side], bounds?.[side]];
       if (earlier === undefined || later === undefined || earlier === later) continue;
+      // MOSEK marks an integer with "LI 0", and then frees it.
+      if (side === "lower" && column.integer && earlier === 0 && later === -Infinity) continue;
       this.fail(`The column ${quote(name)} has two ${side} bounds, ${earlier} and ${later}.`);
     }
     Object.assign(column, bounds);

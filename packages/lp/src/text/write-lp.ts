@@ -8,6 +8,8 @@ const RESERVED =
   /^([\d.]|e\d|inf|nan)|^(e|(min|max)(imi[sz]e|imum)?|subject|such|s\.?t\.?|bounds?|free|gen(erals?)?|bin(ary|aries)?|int(egers?)?|semis?|sos|end)$/i;
 /** CPLEX stops at 560 characters a line. */
 const LINE_LENGTH = 200;
+/** Gurobi and CBC lose a constant in the objective, so it is the cost of this column, fixed at 1. No name can clash. */
+const CONSTANT = "constant#";
 
 /** CPLEX LP text, in pieces to be written one after another. A row with two different bounds becomes two rows. */
 export function writeLp(lp: Lp): Iterable<string> {
@@ -45,7 +47,7 @@ function* objective({ cost, offset }: Lp, names: LpNames): Generator<string> {
     OBJECTIVE,
     cost.length,
     (j) => `${signed(cost[j])} ${names.column(j)}`,
-    offset ? ` ${signed(offset)}` : "",
+    offset ? ` ${signed(offset)} ${CONSTANT}` : "",
   );
 }
 
@@ -75,6 +77,7 @@ function* bounds(lp: Lp, names: LpNames): Generator<string> {
     else if (lower === -Infinity) yield ` ${names.column(j)} free`;
     else if (lower !== 0) yield ` ${names.column(j)} >= ${lower}`;
   }
+  if (lp.offset) yield ` ${CONSTANT} = 1`;
 }
 
 function* integers(lp: Lp, names: LpNames): Generator<string> {
