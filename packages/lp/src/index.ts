@@ -9,4 +9,5 @@ export { readMps } from "./mps/read.ts";
 export { provesInfeasible, provesNoLowerBound } from "./rays.ts";
 export { writeLp } from "./text/write-lp.ts";
 export { writeMps } from "./text/write-mps.ts";
+export { transpose } from "./transpose.ts";
 export { findDefect } from "./validate.ts";

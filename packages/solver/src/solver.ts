@@ -21,6 +21,8 @@ export interface SolverOptions {
   readonly algorithm?: "simplex" | "interior-point";
   /** A value for each column, as a first solution of a MILP: a hint, which a backend may pass over. */
   readonly start?: Float64Array;
+  /** How many threads a backend may use: a hint. */
+  readonly threads?: number;
   /** The backend's own options, under its own names. One that it does not know is an error. */
   readonly raw?: Readonly<Record<string, string | number | boolean>>;
 }
