@@ -31,6 +31,7 @@ export const commissionInput = columns("asset_commission", {
     default: 1,
     min: 0,
     usualMax: 10,
+    varies: true,
     about: "Multiplies a conversion asset's inflow.",
   }),
 });
@@ -40,6 +41,7 @@ export const flowInput = columns("flow_commission", {
     default: 1,
     above: 0,
     usualMax: 10,
+    varies: true,
     about: "Divides the flow in the balance of the asset that it leaves (the paper's η).",
   }),
 });

@@ -1,5 +1,6 @@
 import {
   type Asset,
+  arrival,
   balanceGrid,
   deliveryPrice,
   demand,
@@ -30,7 +31,8 @@ const yearlyDemand = report<Asset>("energy", {
 function turnover(flows: readonly Flow[], solved: Solved): number {
   const amounts = flows.map((flow) => {
     const price = hasDemand(flow.from) ? solved.price("prices", flow.from) : solved.q(deliveryPrice, flow)(solved);
-    return price ? solved.yearly(solved.q(power, flow).times(price), flow.year) : 0;
+    const traded = hasDemand(flow.from) ? solved.q(power, flow) : solved.q(arrival, flow);
+    return price ? solved.yearlyCost(traded.times(price), flow.year) : 0;
   });
   return amounts.reduce((total, amount) => total + amount, 0);
 }

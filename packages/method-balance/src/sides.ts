@@ -1,7 +1,9 @@
 import {
   type Asset,
+  arrival,
   balance,
   balanceGrid,
+  type Column,
   check,
   coarsestGrid,
   coreColumns,
@@ -9,8 +11,10 @@ import {
   demandProfile,
   type Flow,
   finestGrid,
+  type Operand,
   power,
   provide,
+  type Series,
   type System,
   sum,
   supply,
@@ -32,18 +36,30 @@ function weightIn(asset: Asset, flow: Flow): number {
   return asset.type === "conversion" ? flow.get(coreColumns.flow_commission.conversion_coefficient) : 1;
 }
 
-function inflowWeight(flow: Flow): number {
-  const asset = flow.to;
-  if (asset.type === "storage") return asset.get(storage_charging_efficiency);
-  return asset.type === "conversion"
-    ? weightIn(asset, flow) * asset.get(commissionInput.columns.conversion_efficiency)
-    : 1;
+function inflowEfficiency({ to: { type } }: Flow): Column<number> | undefined {
+  if (type === "storage") return storage_charging_efficiency;
+  return type === "conversion" ? commissionInput.columns.conversion_efficiency : undefined;
 }
 
-function outflowWeight(flow: Flow): number {
+/** A weight that follows a profile is averaged over the flow's own blocks, whichever blocks the balance is on. */
+function product(flow: Flow, ...factors: Operand[]): Operand {
+  if (factors.every((factor) => typeof factor === "number")) return factors.reduce((a, b) => a * b);
+  return factors.reduce<Series>((a, b) => a.times(b), sum(1)).heldOn(flow.grid);
+}
+
+function inflowWeight(flow: Flow): Operand {
+  const efficiency = inflowEfficiency(flow);
+  return product(flow, weightIn(flow.to, flow), efficiency ? flow.to.varying(efficiency) : 1);
+}
+
+function outflowWeight(flow: Flow): Operand {
   const asset = flow.from;
-  const discharging = asset.type === "storage" ? asset.divisor(storage_discharging_efficiency) : 1;
-  return weightIn(asset, flow) / flow.get(flowInput.columns.output_efficiency) / discharging;
+  const discharging = asset.type === "storage" ? asset.inverse(storage_discharging_efficiency) : 1;
+  return product(flow, weightIn(asset, flow), flow.inverse(flowInput.columns.output_efficiency), discharging);
+}
+
+function weighted(flow: Series, weight: Operand): Series {
+  return typeof weight === "number" ? flow.times(weight) : flow.times(weight).heldOn(flow.grid);
 }
 
 export const sides = provide(balance, {
@@ -54,16 +70,20 @@ export const sides = provide(balance, {
     );
     return {
       entering: sum(
-        ...asset.inflows.map((flow) => q(power, flow).times(inflowWeight(flow))),
+        ...asset.inflows.map((flow) => weighted(q(arrival, flow), inflowWeight(flow))),
         production,
         q(supply, asset),
       ),
       leaving: sum(
-        ...asset.outflows.map((flow) => q(power, flow).times(outflowWeight(flow))),
+        ...asset.outflows.map((flow) => weighted(q(power, flow), outflowWeight(flow))),
         hasDemand(asset) ? q(demand, asset) : 0,
       ),
       sense: asset.get(balance_sense) ?? (asset.type === "consumer" ? asset.get(consumer_balance_sense) : "=="),
-      weightOf: inflowWeight,
+      weightOf: (flow: Flow) => {
+        const efficiency = inflowEfficiency(flow);
+        return weightIn(asset, flow) * (efficiency ? asset.get(efficiency) : 1);
+      },
+      varyingWeightOf: inflowWeight,
     };
   },
 });

@@ -74,10 +74,16 @@ const totalOutput = provide(output, {
 
 const fuel = provide(commodityUse, {
   over: splitFlows,
-  value: (flow, q) =>
-    sum(
+  value: (flow, q) => {
+    if (flow.follows(producer_efficiency))
+      flow.refuse(
+        producer_efficiency,
+        `Each vintage of ${flow.from} has its own efficiency, so it cannot follow a profile.`,
+      );
+    return sum(
       ...partsOf(flow).map((part) => q(vintageFlow, part).times(1 / flow.divisor(producer_efficiency, part.vintage))),
-    ),
+    );
+  },
 });
 
 const addsUp = rows<Flow>("vintage_flow_sum_compact_efficiencies_vintage_method", {

@@ -28,7 +28,8 @@ export function usableCapacity(holding: Holding<Asset>, q: Query): Series {
   const { owner, vintage } = holding;
   return unitsIn(holding, q)
     .times(owner.capacity)
-    .times(owner.profile(availabilityProfile, vintage) ?? 1);
+    .times(owner.profile(availabilityProfile, vintage) ?? 1)
+    .times(owner.varying(coreColumns.asset_milestone.max_operating_point));
 }
 
 function fleetCapacity(asset: Asset, q: Query): Series {

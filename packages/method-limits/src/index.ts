@@ -1,9 +1,10 @@
 import { method } from "@tulipa-ts/model";
 import { maxIntake, minIntake } from "./intake.ts";
-import { canRun, maxOutput, minOutput, minOutputProfile, storesHaveMinimum, usage } from "./output.ts";
+import { canRun, maxOutput, minOutput, minOutputProfile, sharesFit, storesHaveMinimum, usage } from "./output.ts";
 import { canCarry, lineAvailability, maxExport, maxImport } from "./transport.ts";
 
 export { energyLimits } from "./energy.ts";
+export { flowLimits } from "./flow.ts";
 
 export const limits = method("limits", {
   about: "The capacity of assets and of transport flows.",
@@ -18,6 +19,7 @@ export const limits = method("limits", {
     canRun,
     canCarry,
     storesHaveMinimum,
+    sharesFit,
     usage,
   ],
 });

@@ -1,4 +1,14 @@
-import { type Asset, atLeast, atMost, availability, availableUnits, intake, output, rows } from "@tulipa-ts/model";
+import {
+  type Asset,
+  atLeast,
+  atMost,
+  availableUnits,
+  chargingAvailability,
+  intake,
+  output,
+  rows,
+} from "@tulipa-ts/model";
+import { idleWithout } from "./unlimited.ts";
 
 export const maxIntake = rows<Asset>("max_intake", {
   about: "A store charges no faster than its capacity allows.",
@@ -6,8 +16,11 @@ export const maxIntake = rows<Asset>("max_intake", {
   unit: "MW",
   wording: { binding: "charges at its capacity" },
   over: (system) => system.assets.filter((asset) => asset.type === "storage" && asset.inflows.length > 0),
-  state: (asset, q) =>
-    atMost(q(intake, asset), q(availableUnits, asset).times(asset.capacity).times(q(availability, asset))),
+  state: (asset, q) => {
+    const [taken, share] = [q(intake, asset), q(chargingAvailability, asset)];
+    if (asset.isUnlimited("power")) return idleWithout(share, taken, taken.grid);
+    return atMost(taken, q(availableUnits, asset).times(asset.capacity).times(share));
+  },
   storedAs: () => ({
     table: "capacity_incoming_aggregated_vintage_method",
     dual: "max_input_flows_limit_aggregated_vintage_method",

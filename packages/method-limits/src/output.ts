@@ -5,6 +5,7 @@ import {
   availability,
   availableUnits,
   balanceGrid,
+  chargingAvailability,
   check,
   coreColumns,
   type Flow,
@@ -19,6 +20,7 @@ import {
   output,
   profileType,
   type Query,
+  rampRates,
   report,
   rows,
   runningCapacity,
@@ -26,6 +28,7 @@ import {
   type System,
   sum,
 } from "@tulipa-ts/model";
+import { idleWithout } from "./unlimited.ts";
 
 const { capacity, min_operating_point } = coreColumns.asset;
 
@@ -41,7 +44,7 @@ const allAssets = (system: System): readonly Asset[] => system.assets;
 function hasLimits(asset: Asset, q: Query): boolean {
   if (asset.type === "consumer" || asset.type === "hub") return q(isCommitted, asset);
   // A producer with a balance and no capacity is bounded by that balance.
-  return !(asset.type === "producer" && asset.capacity === 0 && q(balanceGrid, asset));
+  return !(asset.type === "producer" && asset.get(capacity) === 0 && q(balanceGrid, asset));
 }
 
 /** Both limits hold on the finest grid of all that enters either, so hourly reserves refine a three-hourly flow. */
@@ -51,12 +54,17 @@ function limitGrid(asset: Asset, q: Query): Grid | undefined {
   return grids.length > 0 ? finestGrid(grids) : undefined;
 }
 
+const runsBackwards = (asset: Asset): boolean =>
+  asset.outflows.some((flow) => flow.get(coreColumns.flow.is_reversible));
+
 /** The least output, as a share of the running units' capacity. */
 function leastShare(asset: Asset, q: Query): Operand {
   if (asset.type === "transport") return q(availability, asset).times(-1);
-  const profile = asset.profile(minOutputProfile);
+  const profile = asset.profile(runsBackwards(asset) ? { ...minOutputProfile, isShare: false } : minOutputProfile);
   if (profile) return profile;
   const share = asset.get(min_operating_point);
+  // A store charges through an outflow that runs backwards.
+  if (share === 0 && asset.type === "storage" && runsBackwards(asset)) return q(chargingAvailability, asset).times(-1);
   return share > 0 && q(isCommitted, asset) ? q(availability, asset).times(share) : share;
 }
 
@@ -68,7 +76,10 @@ export const maxOutput = rows<Asset>("max_output", {
   over: allAssets,
   state: (asset, q) => {
     const grid = limitGrid(asset, q);
-    return grid && atMost(sum(q(output, asset), q(headroom, asset)), q(runningCapacity, asset)).on(grid);
+    if (!grid) return undefined;
+    const used = sum(q(output, asset), q(headroom, asset));
+    if (asset.isUnlimited("power")) return idleWithout(q(availability, asset), used, grid);
+    return atMost(used, q(runningCapacity, asset)).on(grid);
   },
   storedAs: (asset, q) => {
     if (q(isCommitted, asset)) return { table: "max_output_flow_with_basic_unit_commitment" };
@@ -88,6 +99,8 @@ export const minOutput = rows<Asset>("min_output", {
     if (!grid) return undefined;
     const share = leastShare(asset, q);
     const isImplied = share === 0 && q(footroom, asset).isEmpty && !asset.outflows.some((flow) => flow.isReversible);
+    if (asset.isUnlimited("power") && !isImplied)
+      return idleWithout(sum(share).times(-1), q(footroom, asset).minus(q(output, asset)), grid);
     const least = q(runningUnits, asset).times(asset.capacity).times(share);
     return isImplied ? undefined : atLeast(q(output, asset).minus(q(footroom, asset)), least).on(grid);
   },
@@ -107,7 +120,7 @@ export const canRun = check<Asset>({
   over: (system) => system.assets.filter((asset) => asset === asset.history[0]),
   run: (asset, q) => {
     const isLimited = (flow: Flow): boolean => flow.get(coreColumns.flow_commission.capacity_coefficient) > 0;
-    if (!hasLimits(asset, q) || !asset.outflows.some(isLimited)) return;
+    if (!hasLimits(asset, q) || asset.isUnlimited("power") || !asset.outflows.some(isLimited)) return;
     // A zero that is written out switches an asset off on purpose. A blank is more often an oversight.
     const { initial_units } = coreColumns.asset_both;
     if (!asset.isGiven(capacity)) asset.warn(capacity, `${asset} has no capacity, so nothing can flow out of it.`);
@@ -124,6 +137,35 @@ export const storesHaveMinimum = check<Asset>({
       min_operating_point,
       `This makes ${asset} discharge at all times. TulipaEnergyModel.jl ignores it on a store.`,
     ),
+});
+
+export const sharesFit = check<Asset>({
+  over: allAssets,
+  run: (asset, q) => {
+    if (!hasLimits(asset, q)) return;
+    if (
+      asset.get(min_operating_point) < 0 &&
+      q(output, asset).grids.length > 0 &&
+      !asset.outflows.concat(asset.inflows).some((flow) => flow.isReversible)
+    )
+      asset.refuse(
+        min_operating_point,
+        `This is negative, and no flow of ${asset} can be. Set is_reversible on its outflow.`,
+      );
+    if (Number.isFinite(asset.get(capacity))) return;
+    const uses: [boolean, string][] = [
+      [q(isCommitted, asset), "unit commitment"],
+      [q(rampRates, asset) !== undefined, "ramping"],
+      [
+        sum(leastShare(asset, q))
+          .valuesOn(asset.year.timesteps)
+          .some((share) => share > 0),
+        "a least output",
+      ],
+    ];
+    for (const [, use] of uses.filter(([isUsed]) => isUsed))
+      asset.refuse(capacity, `${asset} has ${use}, which goes by shares of its capacity, so that cannot be Inf.`);
+  },
 });
 
 export const usage = report<Asset>("energy", {

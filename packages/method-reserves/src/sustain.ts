@@ -62,9 +62,10 @@ const backed = rows<Backing>("sustain_reserve", {
       );
       return undefined;
     }
+    if (direction === "down" && asset.isUnlimited("energy")) return undefined;
     return direction === "up"
-      ? atMost(delivered.times(1 / asset.divisor(storage_discharging_efficiency)), level)
-      : atMost(delivered.times(asset.get(storage_charging_efficiency)), q(energyCapacity, asset).minus(level));
+      ? atMost(delivered.times(asset.inverse(storage_discharging_efficiency)), level)
+      : atMost(delivered.times(asset.varying(storage_charging_efficiency)), q(energyCapacity, asset).minus(level));
   },
 });
 

@@ -1,9 +1,9 @@
-import { balance } from "@tulipa-ts/method-balance";
+import { balance, delays } from "@tulipa-ts/method-balance";
 import { commitment } from "@tulipa-ts/method-commitment";
 import { commodityPrices } from "@tulipa-ts/method-commodity";
 import { demandCurves, efficiencyCurves } from "@tulipa-ts/method-curves";
 import { investment, investmentGroups } from "@tulipa-ts/method-investment";
-import { energyLimits, limits } from "@tulipa-ts/method-limits";
+import { energyLimits, flowLimits, limits } from "@tulipa-ts/method-limits";
 import { powerFlow } from "@tulipa-ts/method-power-flow";
 import { ramping } from "@tulipa-ts/method-ramping";
 import { relationships } from "@tulipa-ts/method-relationships";
@@ -15,6 +15,7 @@ import { binaryCharging, storage } from "@tulipa-ts/method-storage";
 /** The whole formulation. A method that a case has no data for adds nothing to the model. */
 export const standardMethods = [
   balance,
+  delays,
   limits,
   reserves,
   investment,
@@ -22,6 +23,7 @@ export const standardMethods = [
   storage,
   binaryCharging,
   energyLimits,
+  flowLimits,
   investmentGroups,
   ramping,
   relationships,

@@ -3,6 +3,7 @@ import { buildModel, core, InputError, longForm, rowsOf, tableOf } from "@tulipa
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { standardMethods as methods } from "../src/index.ts";
+import { features } from "./rows/features.ts";
 import { investment } from "./rows/investment.ts";
 import { operation } from "./rows/operation.ts";
 import { storage } from "./rows/storage.ts";
@@ -36,7 +37,7 @@ const lines = {
   model_parameters: [{ discount_rate: 0.1 }],
 };
 const systems = [
-  ...[...operation, ...storage, ...investment].map(({ system }) => caseOf(system)),
+  ...[...features, ...operation, ...storage, ...investment].map(({ system }) => caseOf(system)),
   caseOf(lines),
   randomCase(fc.sample(randomness, 1)[0]),
 ].map((tables) => longForm(tables, methods));
@@ -88,11 +89,16 @@ describe("every input column", () => {
   // A partition has one spelling in each specification, so another specification alone can only be refused.
   const isKey = ({ table, name }) => keysOf.get(table).includes(name) || name === "specification";
 
-  test.each(columns.filter((column) => !column.descriptive && !isKey(column)))("$id changes the model", (column) => {
+  // These act on profiles with time stamps only, and are tested with those.
+  const readsStamps = ({ table, name }) =>
+    table === "profile_sources" || ["start", "time_zone", "date_order"].includes(name);
+  const modelled = columns.filter((column) => !column.descriptive && !readsStamps(column));
+
+  test.each(modelled.filter((column) => !isKey(column)))("$id changes the model", (column) => {
     expect(canLeadTo(column, ["changed"])).toBe(true);
   });
 
-  test.each(columns.filter(isKey))("$id, a key, changes the model or is refused", (column) => {
+  test.each(modelled.filter(isKey))("$id, a key, changes the model or is refused", (column) => {
     expect(canLeadTo(column, ["changed", "refused"])).toBe(true);
   });
 

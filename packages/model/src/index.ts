@@ -28,6 +28,7 @@ export { coreColumns } from "./core/columns.ts";
 export { core } from "./core/core.ts";
 export { power } from "./core/power.ts";
 export {
+  arrival,
   availability,
   availabilityProfile,
   availableUnits,
@@ -35,10 +36,13 @@ export {
   balance,
   balanceGrid,
   builtUnits,
+  chargingAvailability,
   commodityUse,
   deliveryPrice,
   demand,
   demandProfile,
+  depletion,
+  emissionRate,
   energyCapacity,
   footroom,
   hasOwnBalance,
@@ -50,6 +54,8 @@ export {
   mostUnits,
   operatingCost,
   output,
+  type RampRates,
+  rampRates,
   runningCapacity,
   runningUnits,
   type StoredEnergy,
@@ -69,6 +75,7 @@ export type { Asset, AssetType, Flow, Season } from "./system/graph.ts";
 export { partitionColumns } from "./system/graph-tables.ts";
 export type { System } from "./system/system.ts";
 export type { Timeframe } from "./system/timeframe.ts";
+export type { Given } from "./system/varying.ts";
 export type { Scenario, Subject, Year } from "./system/year.ts";
 export type { ColumnType, ColumnTypes } from "./tables/column-types.ts";
 export { type Fault, formatFault, InputError, type Location } from "./tables/fault.ts";

@@ -34,9 +34,15 @@ type Given<Columns extends Pair> =
 type OwnTables<Owner extends string> =
   Owner | `${Owner}_${"milestone" | "commission" | "both"}` | `${Owner}s_rep_periods_partitions`;
 
+/** Which numbers may follow a profile is checked with the case. */
+type ProfileColumns<Columns> = Columns extends [infer Name extends string, number | undefined]
+  ? [`${Name}_profile`, string]
+  : never;
+
 /** On an asset or a flow, the columns of its per-year tables hold for all years, and profiles go by name. */
 type ShortColumns<Input, Owner extends string> =
   | Exclude<ColumnsIn<Input, OwnTables<Owner>>, ["milestone_year" | "commission_year" | "rep_period", unknown]>
+  | ProfileColumns<ColumnsIn<Input, OwnTables<Owner>>>
   | (Input extends { table: `${Owner}s_profiles`; name: infer Type extends string }
       ? [`${Type}_profile`, string]
       : never);

@@ -4,6 +4,11 @@ import { standardMethods } from "../../src/index.ts";
 const methods = [model.core, ...standardMethods];
 const GENERATED = "<!-- Generated from the methods' declarations by `npm run docs`. -->";
 
+const VARIES = {
+  true: "It may [follow a profile](cases.md#profiles).",
+  partly: "It may [follow a profile](cases.md#profiles), with blanks.",
+};
+
 const code = (text) => `\`${text}\``;
 const of = (method, kind) => method.declarations.filter((declaration) => declaration.kind === kind);
 const math = (latex) => `\`\`\`math\n${latex}\n\`\`\``;
@@ -75,7 +80,9 @@ function tableSection(schema) {
       schema.key.includes(column.name) ? `**${code(column.name)}**` : code(column.name),
       values(column),
       column.required ? "required" : column.default === undefined ? "" : code(column.default),
-      column.descriptive ? `${column.about} Descriptive: it does not change the model.` : column.about,
+      [column.about, column.descriptive && "Descriptive: it does not change the model.", VARIES[column.varies]]
+        .filter(Boolean)
+        .join(" "),
       input.method,
     ]),
   );

@@ -11,10 +11,10 @@ export interface WeightedCost {
   readonly times: number;
 }
 
-/** The hours of a year that each block stands for. */
-export function yearlyHours(grid: Grid): Float64Array {
-  return grid.derive(yearlyHours, () =>
-    grid.hours.map((hours, block) => hours * grid.timeline.periods[grid.period[block]].weight),
+/** The hours of a year that each block stands for, in totals or in costs. */
+export function yearlyHours(grid: Grid, counted: "weightedHours" | "costHours"): Float64Array {
+  return grid.derive(counted, () =>
+    grid[counted].map((hours, block) => hours * grid.timeline.periods[grid.period[block]].weight),
   );
 }
 
@@ -22,7 +22,7 @@ export function weigh(cost: StatedCost): WeightedCost {
   const { family, subject, amount } = cost;
   if (family.per === "hour") {
     const grid = yearOf(cost).gridOf(amount);
-    return { terms: amount.termsOn(grid), weights: yearlyHours(grid), times: yearOf(cost).weight };
+    return { terms: amount.termsOn(grid), weights: yearlyHours(grid, "costHours"), times: yearOf(cost).weight };
   }
   if (amount.grid !== ONCE) throw new TypeError(`The cost "${family.name}" varies in time, so it must be per hour.`);
   const times = family.per === "year" ? yearOf(cost).weight : (subject.year?.discount ?? 1);

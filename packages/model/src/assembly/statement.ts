@@ -53,7 +53,7 @@ export function state(system: System, methods: readonly Method[]): Statement {
     value: (scenario, q) =>
       sum(
         ...stateCosts(q, ({ per }) => per === "hour").map((cost) =>
-          yearOf(cost).total(cost.amount, scenario).times(yearOf(cost).weight),
+          yearOf(cost).totalCost(cost.amount, scenario).times(yearOf(cost).weight),
         ),
       ),
   });

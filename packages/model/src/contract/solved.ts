@@ -14,6 +14,8 @@ export interface Solved {
   values(series: Operand, grid: Grid): Float64Array;
   /** The sum of a rate over the hours of a year: MW becomes MWh. */
   yearly(rate: Operand, year: Year): number;
+  /** The same for a rate of money, by the weights of costs. */
+  yearlyCost(rate: Operand, year: Year): number;
   /** A subject's price in a table of prices, if it has one and the solution has duals. */
   price(table: string, subject: Subject): Series | undefined;
   /** The duals of a subject's rows, as they come from the solver. */

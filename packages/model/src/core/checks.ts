@@ -76,7 +76,10 @@ const paidToRunBackwards = review<Subject>({
       flow.get(flowMilestones.columns.operational_cost) + flow.from.get(assetMilestones.columns.operational_cost) > 0;
     const paid = q.system.flows.filter(
       (flow) =>
-        flow.isReversible && isCharged(flow) && values(q(power, flow), flow.grid).some((value) => value < -NOTICEABLE),
+        flow.isReversible &&
+        !flow.get(flows.columns.is_reversible) &&
+        isCharged(flow) &&
+        values(q(power, flow), flow.grid).some((value) => value < -NOTICEABLE),
     );
     const [first, ...others] = new Set(paid.map(String));
     return (

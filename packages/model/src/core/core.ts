@@ -6,6 +6,7 @@ import { sum } from "../series/series.ts";
 import type { Asset, Flow } from "../system/graph.ts";
 import * as graph from "../system/graph-tables.ts";
 import * as time from "../system/time-tables.ts";
+import { unevenInput, unevenSteps } from "../system/uneven-steps.ts";
 import { checks } from "./checks.ts";
 import { power } from "./power.ts";
 import { availabilityProfile, demandProfile } from "./quantities.ts";
@@ -17,8 +18,10 @@ const operation = cost<Flow>("operation", {
   over: (system) => system.flows,
   amount: (flow, q) =>
     q(power, flow).times(
-      flow.get(graph.flowMilestones.columns.operational_cost) +
-        flow.from.get(graph.assetMilestones.columns.operational_cost),
+      sum(
+        flow.varying(graph.flowMilestones.columns.operational_cost),
+        flow.from.varying(graph.assetMilestones.columns.operational_cost),
+      ),
     ),
 });
 
@@ -60,6 +63,7 @@ export const core = method("core", {
     time.scenarios,
     time.milestoneWeights,
     time.parameters,
+    unevenInput,
     graph.assetPartitions,
     graph.flowPartitions,
     graph.timeframePartitions,
@@ -71,5 +75,5 @@ export const core = method("core", {
     availabilityProfile,
     demandProfile,
   ],
-  declarations: [power, operation, ...checks, hasBothCoordinates, assetEnergy, flowEnergy],
+  declarations: [power, operation, ...checks, hasBothCoordinates, assetEnergy, flowEnergy, unevenSteps],
 });

@@ -1,7 +1,7 @@
 import { openSum, type Query, quantity } from "../contract/quantity.ts";
 import type { Solved } from "../contract/solved.ts";
 import type { Sense } from "../series/constraint.ts";
-import { type Series, sum } from "../series/series.ts";
+import { type Operand, type Series, sum } from "../series/series.ts";
 import type { Grid } from "../series/timeline.ts";
 import type { Asset, Flow } from "../system/graph.ts";
 import { assetMilestones, assetUnits, flowCommissions, flowUnits } from "../system/graph-tables.ts";
@@ -35,8 +35,33 @@ export const intake = quantity("intake", {
 });
 
 export const availability = quantity("availability", {
-  about: "The share of an asset's capacity that can be used. Fallback: its `availability` profile, or 1.",
-  fallback: (asset: Asset) => sum(asset.profile(availabilityProfile) ?? 1),
+  about:
+    "The share of an asset's capacity that can be used. Fallback: its `availability` profile times `max_operating_point`.",
+  fallback: (asset: Asset) =>
+    sum(asset.profile(availabilityProfile) ?? 1).times(asset.varying(assetMilestones.columns.max_operating_point)),
+});
+
+export const chargingAvailability = quantity("charging_availability", {
+  about:
+    "The share of its capacity at which a store can charge. Fallback: `charging_availability`, or else its availability.",
+  fallback: (asset: Asset, q) =>
+    sum(asset.varying(assetMilestones.columns.charging_availability) ?? q(availability, asset)),
+});
+
+export const arrival = quantity("arrival", {
+  about: "A flow as it enters the balance of the asset that it goes to, in MW. Fallback: the flow.",
+  fallback: (flow: Flow, q) => q(power, flow),
+});
+
+/** How fast the output of an asset's running units can change, in MW an hour. `undefined`: at any rate. */
+export interface RampRates {
+  readonly up: Series | undefined;
+  readonly down: Series | undefined;
+}
+
+export const rampRates = quantity("ramp_rates", {
+  about: "How fast an asset's output can rise and fall, in MW an hour. Fallback: at any rate.",
+  fallback: (_asset: Asset): RampRates | undefined => undefined,
 });
 
 export const builtUnits = quantity("built_units", {
@@ -89,7 +114,7 @@ export const transportUnits = quantity("transport_units", {
 
 export const commodityUse = quantity("commodity_use", {
   about: "The commodity that is bought for a flow, in MW. Fallback: the flow over `producer_efficiency`.",
-  fallback: (flow: Flow, q) => q(power, flow).times(1 / flow.divisor(producer_efficiency)),
+  fallback: (flow: Flow, q) => q(power, flow).times(flow.inverse(producer_efficiency)),
 });
 
 export const demand = quantity("demand", {
@@ -116,6 +141,8 @@ export interface Balance {
   readonly sense: Sense;
   /** What a unit of an inflow counts for in `entering`. */
   weightOf(inflow: Flow): number;
+  /** The same through the year, where it follows a profile. */
+  varyingWeightOf?(inflow: Flow): Operand;
 }
 
 export const balance = quantity("balance", {
@@ -128,8 +155,10 @@ export const deliveryPrice = quantity("delivery_price", {
     "What a flow is worth where it arrives, at a solution. Fallback: the price of the balance that it enters, times its weight there.",
   fallback:
     (flow: Flow, q) =>
-    (solved: Solved): Series | undefined =>
-      solved.price("prices", flow.to)?.times(q(balance, flow.to)?.weightOf(flow) ?? 1),
+    (solved: Solved): Series | undefined => {
+      const sides = q(balance, flow.to);
+      return solved.price("prices", flow.to)?.times(sides?.varyingWeightOf?.(flow) ?? sides?.weightOf(flow) ?? 1);
+    },
 });
 
 export const hasOwnBalance = quantity("has_own_balance", {
@@ -146,6 +175,18 @@ export interface StoredEnergy {
 export const storedEnergy = quantity("stored_energy", {
   about: "What a store holds in each block of a representative period. Fallback: not known.",
   fallback: (_asset: Asset): StoredEnergy | undefined => undefined,
+});
+
+export const depletion = quantity("depletion", {
+  about: "How far a store's level falls over the year in a scenario, in MWh. Fallback: not at all.",
+  fallback:
+    (_asset: Asset) =>
+    (_scenario: Scenario): Series =>
+      sum(),
+});
+
+export const emissionRate = openSum<Asset>("emission_rate", {
+  about: "What an asset emits beside its flows' emission factors, in t an hour.",
 });
 
 export const operatingCost = quantity("operating_cost", {

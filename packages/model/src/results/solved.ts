@@ -5,7 +5,7 @@ import type { Statement } from "../assembly/statement.ts";
 import { idOf } from "../assembly/subjects.ts";
 import type { Solved } from "../contract/solved.ts";
 import { marginalWeight } from "../core/quantities.ts";
-import { known, seriesOf } from "../series/series.ts";
+import { known, type Series, seriesOf } from "../series/series.ts";
 import { valuesOf } from "../series/terms.ts";
 import { type Grid, ONCE } from "../series/timeline.ts";
 import type { Year } from "../system/year.ts";
@@ -60,6 +60,11 @@ export function readSolution(
     return total;
   };
 
+  const overYear = (rate: Series, year: Year, counted: "weightedHours" | "costHours"): number => {
+    const grid = year.gridOf(rate);
+    return weightedSum({ terms: rate.termsOn(grid), weights: yearlyHours(grid, counted), times: 1 }, x);
+  };
+
   const reading: Reading = {
     q,
     hasDuals: duals !== undefined,
@@ -67,10 +72,8 @@ export function readSolution(
     table: (name) => tables[name],
     values: (series, grid) => valuesOf(seriesOf(series).termsOn(grid), grid.length, x),
     value: (series) => reading.values(series, ONCE)[0],
-    yearly(rate, year) {
-      const grid = year.gridOf(seriesOf(rate));
-      return weightedSum({ terms: seriesOf(rate).termsOn(grid), weights: yearlyHours(grid), times: 1 }, x);
-    },
+    yearly: (rate, year) => overYear(seriesOf(rate), year, "weightedHours"),
+    yearlyCost: (rate, year) => overYear(seriesOf(rate), year, "costHours"),
     dualsOf: (placed) => duals?.of(placed),
     duals(family, subject) {
       const placed = byFamily.get(family.name + idOf(subject));
@@ -83,8 +86,10 @@ export function readSolution(
       const counts =
         weights.get(grid) ?? (subject.year && grid !== ONCE ? periodWeights(grid, subject.year) : ONCE.hours);
       weights.set(grid, counts);
+      const { costHours } = grid;
       return duals?.of(placed).map((dual, block) => {
-        const weight = (subject.year?.weight ?? 1) * counts[grid.period[block]] * (perHour ? grid.hours[block] : 1);
+        const hours = perHour ? costHours[block] : grid.timeline.uneven ? costHours[block] / grid.hours[block] : 1;
+        const weight = (subject.year?.weight ?? 1) * counts[grid.period[block]] * hours;
         return weight > 0 ? (sign * dual) / weight + 0 : Number.NaN;
       });
     },

@@ -1,9 +1,19 @@
 import { isFirstBlock, isLastBlock, timestepsOf } from "./operators.ts";
-import { blockSeries, type Series } from "./series.ts";
+import { blockSeries, type Operand, type Series } from "./series.ts";
 import type { Grid } from "./timeline.ts";
 
 function each(value: (grid: Grid, block: number) => number): Series {
   return blockSeries((grid) => grid.hours.map((_, index) => value(grid, index)));
+}
+
+function compounded(lossPerHour: Series, { ends, timeline }: Grid): Float64Array {
+  const losses = lossPerHour.valuesOn(timeline.steps);
+  let step = 0;
+  return Float64Array.from(ends, (end) => {
+    let left = 1;
+    for (; step < end; step++) left *= (1 - losses[step]) ** timeline.hours[step];
+    return left;
+  });
 }
 
 /** Facts about the row's own block, as series. */
@@ -11,6 +21,8 @@ export const block = {
   hours: each((grid, index) => grid.hours[index]),
   /** Turns an amount per block, such as MWh or a start-up, into a rate per hour. */
   perHour: each((grid, index) => 1 / grid.hours[index]),
+  /** The same for a cost that is paid for each event, whatever the weights of the block's timesteps. */
+  perCostHour: each((grid, index) => (grid.costHours[index] > 0 ? 1 / grid.costHours[index] : 0)),
   /** On the timeframe, the number of periods. */
   timesteps: each(timestepsOf),
   /** 1 in the first block of each period, and 0 in the others. */
@@ -19,7 +31,8 @@ export const block = {
   isLast: each((grid, index) => Number(isLastBlock(grid, index))),
 
   /** What is left after the block of something that loses a share of itself each hour. */
-  remaining(lossPerHour: number): Series {
+  remaining(lossPerHour: Operand): Series {
+    if (typeof lossPerHour !== "number") return blockSeries((grid) => compounded(lossPerHour, grid));
     return lossPerHour === 0 ? WHOLE : each((grid, index) => (1 - lossPerHour) ** grid.hours[index]);
   },
 

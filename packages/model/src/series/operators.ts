@@ -48,11 +48,25 @@ export function windowOperator(grid: Grid, hours: number): Mapping {
   });
 }
 
+/** Takes the first block of each period of `target` to the last block of the period of `source` with the same id. */
+export function carryOperator(source: Grid, target: Grid): Mapping {
+  const lasts = new Map(Array.from(source.period, (period, block) => [source.timeline.periods[period].id, block]));
+  const rows = new SparseRows(target.length, source.length);
+  for (let block = 0; block < target.length; block++) {
+    const { id } = target.timeline.periods[target.period[block]];
+    const last = lasts.get(id);
+    if (last === undefined) throw new RangeError(`${source.timeline.name} has no period ${id} to carry a value from.`);
+    if (isFirstBlock(target, block)) rows.add(last, 1);
+    rows.endRow();
+  }
+  return rows.finish();
+}
+
 /** For each row, the sum over the blocks of hours times the row's weight for the block's period. */
-export function totalOperator(grid: Grid, periodWeights: readonly ArrayLike<number>[]): Mapping {
+export function totalOperator(grid: Grid, periodWeights: readonly ArrayLike<number>[], hours = grid.hours): Mapping {
   const rows = new SparseRows(periodWeights.length, grid.length);
   for (const weights of periodWeights) {
-    for (let block = 0; block < grid.length; block++) rows.add(block, weights[grid.period[block]] * grid.hours[block]);
+    for (let block = 0; block < grid.length; block++) rows.add(block, weights[grid.period[block]] * hours[block]);
     rows.endRow();
   }
   return rows.finish();

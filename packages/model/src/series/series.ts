@@ -1,7 +1,8 @@
 import type { Mapping } from "@tulipa-ts/time";
-import { shiftOperator, windowOperator } from "./operators.ts";
+import { type Delay, delayOperator } from "./delay.ts";
+import { carryOperator, shiftOperator, windowOperator } from "./operators.ts";
 import { multiply } from "./sparse.ts";
-import { constantOf, constantTerm, meanMap, scaled, type Term, transformed, type Variable } from "./terms.ts";
+import { constantOf, constantTerm, meanMap, scaled, type Term, transformed, type Variable, valuesOf } from "./terms.ts";
 import { assertSameTimeline, finestGrid, type Grid, ONCE, type Timeline } from "./timeline.ts";
 
 export type Operand = Series | number;
@@ -79,6 +80,12 @@ export class Series {
     });
   }
 
+  /** The mean over each block of a grid, of a series without variables. */
+  valuesOn(grid: Grid): Float64Array {
+    if (!this.isKnown) throw new TypeError("A series with variables has no values until it is solved.");
+    return valuesOf(this.termsOn(grid), grid.length, new Float64Array());
+  }
+
   /** Its value in the row's previous block. Before a period's first block comes that period's last. */
   previous(): Series {
     return this.#along(shiftOperator);
@@ -87,6 +94,19 @@ export class Series {
   /** Its sum over the row's block and the blocks of the same period that began less than `hours` before. */
   sumOverLast(hours: number): Series {
     return this.#along((grid) => windowOperator(grid, hours));
+  }
+
+  /** What it was some hours earlier in the same period. */
+  delayed(hours: Operand, manner: Delay): Series {
+    const steps = this.shape.timeline?.steps;
+    return steps
+      ? this.through(steps, steps, () => delayOperator(steps, seriesOf(hours).valuesOn(steps), manner))
+      : this;
+  }
+
+  /** In the first block of each period of another year's grid, its own value at that period's end; elsewhere 0. */
+  carriedInto(grid: Grid): Series {
+    return this.through(this.grid, grid, () => carryOperator(this.grid, grid));
   }
 
   /** Worked out on the blocks of `grid`, whichever grid the row is on. */

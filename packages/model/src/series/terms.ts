@@ -33,8 +33,23 @@ export function meanMap(target: Grid, source: Grid): Mapping {
   return target.derive(source, () => {
     if (source === ONCE) return mappingMatrix(target.ends, target.ends.slice(-1), "row");
     assertSameTimeline(source.timeline, target.timeline);
-    return mappingMatrix(target.ends, source.ends, "row");
+    const map = mappingMatrix(target.ends, source.ends, "row");
+    return target.timeline.uneven ? weighedByHours(map, target, source) : map;
   });
+}
+
+/** Where timesteps differ in length, an overlap counts by its hours and not by its timesteps. */
+function weighedByHours(map: Mapping, target: Grid, source: Grid): Mapping {
+  const { hours } = target.timeline;
+  for (let row = 0, step = 0; row < target.length; row++) {
+    for (let at = map.start[row]; at < map.start[row + 1]; at++) {
+      let overlap = 0;
+      for (const end = Math.min(target.ends[row], source.ends[map.block[at]]); step < end; step++)
+        overlap += hours[step];
+      map.weight[at] = overlap / target.hours[row];
+    }
+  }
+  return map;
 }
 
 /** The term times `by[b]` in each block b. */

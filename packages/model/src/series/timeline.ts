@@ -11,6 +11,13 @@ export interface Period {
   readonly weight: number;
 }
 
+/** The hours of timesteps that differ within a period, and the hours that each counts for in totals and in costs. */
+export interface StepHours {
+  readonly hours: Float64Array;
+  readonly weightedHours: Float64Array;
+  readonly costHours: Float64Array;
+}
+
 /**
  * Steps of time laid end to end: the timesteps of all of a year's representative periods, or the periods of a
  * timeframe. Nothing in time crosses from one period, or one timeline, to the next.
@@ -21,6 +28,8 @@ export class Timeline {
   readonly periods: readonly Period[];
   /** The hours of each step. */
   readonly hours: Float64Array;
+  /** Only where profiles give the steps their lengths or weights. */
+  readonly uneven: StepHours | undefined;
   /** A block for each step. */
   readonly steps: Grid;
   /** Set if the case has dates. */
@@ -29,12 +38,13 @@ export class Timeline {
   readonly #merged = new Map<string, Grid>();
   #gridCount = 0;
 
-  constructor(name: string, periods: readonly Period[], hours: Float64Array, isTimeframe = false) {
+  constructor(name: string, periods: readonly Period[], hours: Float64Array | StepHours, isTimeframe = false) {
     this.name = name;
     this.isTimeframe = isTimeframe;
     this.periods = periods;
-    this.hours = hours;
-    this.steps = this.grid(new Int32Array(hours.length).map((_, step) => step + 1));
+    this.uneven = "costHours" in hours ? hours : undefined;
+    this.hours = "costHours" in hours ? hours.hours : hours;
+    this.steps = this.grid(new Int32Array(this.hours.length).map((_, step) => step + 1));
   }
 
   /** Equal partitions share one grid, and with it everything that is worked out for it. */
@@ -88,6 +98,25 @@ export class Grid {
       this.period[block] = period;
       for (let step = start; step < ends[block]; step++) this.hours[block] += timeline.hours[step];
     }
+  }
+
+  /** @internal The hours that each block counts for in a yearly total, before its period's weight. */
+  get weightedHours(): Float64Array {
+    return this.#summed(this.timeline.uneven?.weightedHours);
+  }
+
+  /** @internal Likewise, in a cost. */
+  get costHours(): Float64Array {
+    return this.#summed(this.timeline.uneven?.costHours);
+  }
+
+  #summed(steps: Float64Array | undefined): Float64Array {
+    if (!steps) return this.hours;
+    return this.derive(steps, () =>
+      Float64Array.from(this.ends, (end, block) =>
+        steps.subarray(blockStart(this.ends, block), end).reduce((total, hours) => total + hours, 0),
+      ),
+    );
   }
 
   /** Where a block lies, as the result tables say it. */

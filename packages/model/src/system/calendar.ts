@@ -1,5 +1,5 @@
 import { LIMITS, overLimit } from "../limits.ts";
-import { type Period, Timeline } from "../series/timeline.ts";
+import { type Period, type StepHours, Timeline } from "../series/timeline.ts";
 import type { CaseData } from "../tables/case-data.ts";
 import type { Entry } from "../tables/sheet.ts";
 import { mapping, milestoneWeights, parameters, repPeriods, scenarios, timeframeData } from "./time-tables.ts";
@@ -16,7 +16,7 @@ export interface Calendar {
 }
 
 /** The milestone years, their representative periods and timeframes, and the weights of all of them. */
-export function readCalendar(data: CaseData): Calendar {
+export function readCalendar(data: CaseData, uneven?: ReadonlyMap<number, StepHours>): Calendar {
   refuseTooLong(data);
   const all = readScenarios(data);
   const values = [
@@ -33,7 +33,11 @@ export function readCalendar(data: CaseData): Calendar {
     // The discount factors of the years up to the next milestone form a geometric series.
     const yearsCovered = rate === 0 ? span : (-Math.expm1(-span * Math.log1p(rate)) * (1 + rate)) / rate;
     const weight = discount(value) * (given?.get(milestoneWeights.columns.weight) ?? yearsCovered);
-    const year = new Year(value, readTimeline(data, value, all), discount(value), weight);
+    const even = readTimeline(data, value, all);
+    const steps = uneven?.get(value);
+    const timeline = steps ? new Timeline(even.name, even.periods, steps) : even;
+    const calendarYears = given?.get(milestoneWeights.columns.years) ?? given?.get(milestoneWeights.columns.weight);
+    const year = new Year(value, timeline, discount(value), weight, calendarYears ?? span);
     const timeframes = all.flatMap((scenario) => {
       const periods = readTimeframe(data, year, scenario);
       if (periods.length === 0 && all.length > 1) {
@@ -130,7 +134,9 @@ function readTimeframe(data: CaseData, year: Year, scenario: Scenario): Timefram
     const shares = data.entries(mapping.table, year.value, scenario.id, index + 1).map(share);
     const weighted = (value: (period: Period) => number): number =>
       shares.reduce((total, { index, weight }) => total + weight * value(periods[index]), 0);
-    const mappedHours = weighted(({ start, end }) => (end - start) * hours[start]);
+    const mappedHours = weighted(({ id, start, end }) =>
+      year.timeline.uneven ? year.periods.hours[indexOf.get(id) ?? 0] : (end - start) * hours[start],
+    );
     const resolution = mappedHours > 0 ? mappedHours / weighted(({ start, end }) => end - start) : hours[0];
     const [given] = data.entries(timeframeData.table, year.value, index + 1);
     return { shares, hours: given ? given.get(timeframeData.columns.num_timesteps) * resolution : mappedHours };

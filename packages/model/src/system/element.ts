@@ -1,15 +1,16 @@
 import type { Key } from "../assembly/model.ts";
-import type { Series } from "../series/series.ts";
+import { type Operand, profileSeries, type Series, sum } from "../series/series.ts";
 import type { Grid } from "../series/timeline.ts";
 import type { CaseData } from "../tables/case-data.ts";
 import { GIVEN_ONCE_ON, profileColumn } from "../tables/catalogue.ts";
 import type { Location } from "../tables/fault.ts";
 import type { FaultLog } from "../tables/fault-log.ts";
-import type { Column, ProfileType } from "../tables/schema.ts";
+import { type Column, type ProfileType, profileOf } from "../tables/schema.ts";
 import { type Entry, Source } from "../tables/sheet.ts";
 import { assetProfiles } from "./graph-tables.ts";
 import type { Profiles } from "./profiles.ts";
 import { readGrid } from "./read-grid.ts";
+import { type Given, givenOn, scaledSteps } from "./varying.ts";
 import type { Subject, Year } from "./year.ts";
 
 /** @internal */
@@ -83,10 +84,52 @@ export abstract class Element extends Source implements Subject {
     type: ProfileType<"assets_profiles" | "flows_profiles">,
     commissionYear = this.year.value,
   ): Series | undefined {
+    return this.#profile(type, commissionYear, false);
+  }
+
+  /** Whether a column that `varies` follows a profile here. */
+  follows(column: Column<number | undefined>): boolean {
+    return this.#steps(column) !== undefined;
+  }
+
+  /**
+   * A column that `varies`: its cell times its profile, or the one of the two that is given. Each timestep's value
+   * goes through `transform` before the mean over a block is taken.
+   */
+  varying<T extends number | undefined>(column: Column<T>, transform = (value: number): number => value): T | Series {
+    const steps = this.#steps(column);
+    if (steps) return profileSeries(this.year.timesteps, steps.map(transform));
+    const cell = this.get(column);
+    return cell === undefined ? cell : (transform(cell) as T);
+  }
+
+  /** 1 over a column that `varies`, such as an efficiency. Zero is refused. */
+  inverse(column: Column<number>): Operand {
+    return this.varying(column, (value) => {
+      if (value === 0) this.refuse(column, `The model divides by this for ${this}, so it cannot be 0.`);
+      return 1 / (value || 1);
+    });
+  }
+
+  /** A column that varies `"partly"`, on the blocks of a grid. It holds in the mean, or else at a block's `end`. */
+  partial(column: Column<number | undefined>, grid: Grid, at: "mean" | "end" = "mean"): Given | undefined {
+    const steps = this.#steps(column);
+    if (steps) return givenOn(grid, steps, at, (message) => this.refuse(column, `For ${this}, ${message}`));
+    const cell = this.get(column);
+    return cell === undefined || !Number.isFinite(cell) ? undefined : { value: sum(cell), mask: sum(1) };
+  }
+
+  #steps(column: Column<number | undefined>): Float64Array | undefined {
+    const profile = this.#profile(profileOf(column), this.year.value, column.varies === "partly");
+    return profile && scaledSteps(this, column, profile.valuesOn(this.year.timesteps));
+  }
+
+  #profile(type: ProfileType, commissionYear: number, mayHaveGaps: boolean): Series | undefined {
     const [link] = this.#entries(type.table, commissionYear, type.name);
     const [source, column] = link ? [link, assetProfiles.columns.profile_name] : [this.entry, profileColumn(type)];
     const name = source.get<string | undefined>(column);
-    if (name !== undefined) return this.context.profiles.series(name, this.year, source.locate(column), type.isShare);
+    if (name !== undefined)
+      return this.context.profiles.series(name, this.year, source.locate(column), type.isShare, mayHaveGaps);
 
     const other = this.#entries(type.table).find(
       (entry) => entry.sheet.peek("profile_type", entry.index) === type.name,

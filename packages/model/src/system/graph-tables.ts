@@ -27,18 +27,25 @@ export const assets = table("asset", {
       required: true,
       about: "A hub has a balance and no limits; a transport asset is a line or pipe that works both ways.",
     }),
-    capacity: column.number({ default: 0, min: 0, unit: "MW", about: "The capacity of one unit." }),
+    capacity: column.number({
+      default: 0,
+      min: 0,
+      unlimited: true,
+      unit: "MW",
+      about: "The capacity of one unit. `Inf`: no limit, wherever the availability is above 0.",
+    }),
     capacity_storage_energy: column.number({
       default: 0,
       min: 0,
+      unlimited: true,
       unit: "MWh",
-      about: "The energy that one storage unit holds.",
+      about: "The energy that one storage unit holds. `Inf`: no limit.",
     }),
     min_operating_point: column.number({
       default: 0,
-      min: 0,
       max: 1,
-      about: "The least output, as a share of the capacity that is running.",
+      about:
+        "The least output, as a share of the capacity that is running. A negative one needs an outflow that `is_reversible`.",
     }),
     is_seasonal: column.flag({
       about:
@@ -57,7 +64,24 @@ export const assetMilestones = table("asset_milestone", {
       unit: "MW",
       about: "A consumer's demand, times its `demand` profile.",
     }),
-    operational_cost: column.number({ default: 0, unit: "cost/MWh", about: "Added to the cost of every outflow." }),
+    operational_cost: column.number({
+      default: 0,
+      unit: "cost/MWh",
+      varies: true,
+      about: "Added to the cost of every outflow.",
+    }),
+    max_operating_point: column.number({
+      default: 1,
+      usualMax: 1,
+      varies: true,
+      about: "The most output, as a share of the capacity. It multiplies the availability.",
+    }),
+    charging_availability: column.number({
+      min: 0,
+      usualMax: 10,
+      varies: true,
+      about: "The share of its capacity at which a store can charge. Blank: its availability.",
+    }),
   },
 });
 
@@ -69,12 +93,14 @@ export const assetCommissions = table("asset_commission", {
       default: 1,
       min: 0,
       usualMax: 1,
+      varies: true,
       about: "Multiplies a store's inflow.",
     }),
     storage_discharging_efficiency: column.number({
       default: 1,
       min: 0,
       usualMax: 1,
+      varies: true,
       about: "Divides a store's outflow.",
     }),
   },
@@ -108,6 +134,9 @@ export const flows = table("flow", {
   columns: {
     carrier: column.text({ descriptive: true, about: "What flows, such as electricity or heat." }),
     is_transport: column.flag({ about: "The flow may run both ways, within a capacity of its own." }),
+    is_reversible: column.flag({
+      about: "The flow may be negative, and has no capacity of its own. Its cost and emissions then are negative too.",
+    }),
     capacity: column.number({ default: 0, min: 0, unit: "MW", about: "The capacity of one unit of a transport flow." }),
   },
 });
@@ -119,6 +148,7 @@ export const flowMilestones = table("flow_milestone", {
     operational_cost: column.number({
       default: 0,
       unit: "cost/MWh",
+      varies: true,
       about: "The cost of what flows. A negative one is a revenue.",
     }),
   },
@@ -142,6 +172,7 @@ export const flowCommissions = table("flow_commission", {
       default: 1,
       min: 0,
       standby: true,
+      varies: true,
       about: "The flow per unit of the commodity bought for it.",
     }),
   },

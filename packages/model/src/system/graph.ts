@@ -11,6 +11,8 @@ import type { Subject, Year } from "./year.ts";
 
 export type AssetType = "producer" | "consumer" | "storage" | "conversion" | "hub" | "transport";
 
+const finite = (size: number): number => (Number.isFinite(size) ? size : 0);
+
 /** A node of the graph, in one milestone year. */
 export class Asset extends Element {
   readonly key: Key;
@@ -32,14 +34,23 @@ export class Asset extends Element {
     this.history = history;
   }
 
-  /** The capacity of one unit, in MW. */
+  /** The capacity of one unit, in MW. An unlimited asset has no units, and this is 0. */
   get capacity(): number {
-    return this.get(assets.columns.capacity);
+    return finite(this.get(assets.columns.capacity));
   }
 
-  /** The energy that one storage unit holds, in MWh. */
+  /** The energy that one storage unit holds, in MWh. Likewise 0 if that is unlimited. */
   get energyPerUnit(): number {
-    return this.get(assets.columns.capacity_storage_energy);
+    return finite(this.get(assets.columns.capacity_storage_energy));
+  }
+
+  /** Whether its capacity for power or energy is `Inf`, and is not switched off by 0 initial units. */
+  isUnlimited(what: "power" | "energy"): boolean {
+    const [size, units] =
+      what === "power"
+        ? [assets.columns.capacity, assetUnits.columns.initial_units]
+        : [assets.columns.capacity_storage_energy, assetUnits.columns.initial_storage_units];
+    return !Number.isFinite(this.get(size)) && (!this.isGiven(units) || this.get(units) > 0);
   }
 
   /** Its rows of `asset_both` in this year: one for each vintage. */
@@ -86,7 +97,8 @@ export class Flow extends Element {
 
   /** Whether it may be negative, and so run the other way. */
   get isReversible(): boolean {
-    return this.isTransport || this.from.type === "transport" || this.to.type === "transport";
+    const isBesideTransport = this.from.type === "transport" || this.to.type === "transport";
+    return this.get(flows.columns.is_reversible) || this.isTransport || isBesideTransport;
   }
 
   override toString(): string {

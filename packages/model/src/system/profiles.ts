@@ -62,7 +62,7 @@ export class Profiles {
   }
 
   /** The profile that the cell at `location` names. One that is missing or has gaps is reported. */
-  series(name: string, year: Year, location: Location, isShare = false): Series {
+  series(name: string, year: Year, location: Location, isShare = false, mayHaveGaps = false): Series {
     this.#used.add(name);
     const values = this.#values.get(year)?.get(name);
     const source = this.#data.sheets.get(PROFILES)?.locate().file ?? PROFILES;
@@ -77,7 +77,13 @@ export class Profiles {
         `The profile "${name}" is used as a share, from 0 to 1, but has the value ${values[stray]}.`,
       );
     }
-    return this.#complete(name, year.timeline, values, this.#names.has(name) ? location : undefined, source);
+    return this.#complete(
+      name,
+      year.timeline,
+      values,
+      this.#names.has(name) && !mayHaveGaps ? location : undefined,
+      source,
+    );
   }
 
   timeframeSeries(name: string, { year, timeline }: Timeframe, location: Location): Series {

@@ -16,6 +16,7 @@ import { implyPeriods } from "./implied-periods.ts";
 import { Profiles } from "./profiles.ts";
 import { readGrid } from "./read-grid.ts";
 import { parameters } from "./time-tables.ts";
+import { readUnevenSteps } from "./uneven-steps.ts";
 import type { Scenario, Year } from "./year.ts";
 
 /** A case as the methods see it: checked, in a fixed order, and with a graph for each milestone year. */
@@ -38,11 +39,21 @@ export class System {
     implyPeriods(sheets, catalogue, log);
 
     const data = new CaseData(sheets, catalogue, log);
-    ({ years: this.years, scenarios: this.scenarios } = readCalendar(data));
-    dateYears(data, this.years);
-    this.context = { data, profiles: new Profiles(data, this.years) };
     this.parameters =
       data.entries(parameters.table)[0] ?? new Entry(new Sheet(parameters.table, { columns: {} }, new Map(), log), 0);
+    ({ years: this.years, scenarios: this.scenarios } = readCalendar(data));
+    dateYears(data, this.years);
+    let profiles = new Profiles(data, this.years);
+    // Profiles are laid on the timesteps, and may then give them other lengths.
+    const uneven = readUnevenSteps(this.parameters, this.years, profiles);
+    if (uneven) {
+      log.throwIfErrors();
+      ({ years: this.years, scenarios: this.scenarios } = readCalendar(data, uneven));
+      dateYears(data, this.years);
+      profiles = new Profiles(data, this.years);
+      readUnevenSteps(this.parameters, this.years, profiles);
+    }
+    this.context = { data, profiles };
     this.assets = data.entries(assets.table).flatMap((entry) => this.#addAsset(entry));
     this.flows = data.entries(flows.table).flatMap((entry) => this.#addFlow(entry));
   }

@@ -98,6 +98,12 @@ export const milestoneWeights = table("milestone_weights", {
       unit: "years",
       about: "The year's operating and fixed costs count this many times, discounted from that year.",
     }),
+    years: column.number({
+      min: 0,
+      unit: "years",
+      standby: true,
+      about: "How many times the year's emissions and energy count in a limit over the horizon. Blank: `weight`.",
+    }),
   },
 });
 

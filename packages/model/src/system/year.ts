@@ -24,18 +24,21 @@ export class Year implements Subject {
   readonly discount: number;
   /** How many times this year's operating and fixed costs count, discounted. */
   readonly weight: number;
+  /** The calendar years that it stands for, not discounted. */
+  readonly span: number;
   /** One for each scenario that maps this year. */
   readonly timeframes: readonly Timeframe[] = [];
   /** @internal */
   readonly timeline: Timeline;
 
   /** @internal */
-  constructor(value: number, timeline: Timeline, discount: number, weight: number) {
+  constructor(value: number, timeline: Timeline, discount: number, weight: number, span: number) {
     this.key = { milestone_year: value };
     this.value = value;
     this.timeline = timeline;
     this.discount = discount;
     this.weight = weight;
+    this.span = span;
   }
 
   get year(): Year {
@@ -49,13 +52,14 @@ export class Year implements Subject {
 
   /** The hours that its periods stand for, by their weights. */
   get hours(): number {
-    const { periods, hours } = this.timeline;
-    return periods.reduce((total, { start, end, weight }) => total + weight * (end - start) * hours[start], 0);
+    const { costHours } = this.periods;
+    return this.timeline.periods.reduce((total, { weight }, index) => total + weight * costHours[index], 0);
   }
 
   /** Whether every timestep lasts one hour. */
   get isHourly(): boolean {
-    return this.timeline.periods.every(({ start }) => this.timeline.hours[start] === 1);
+    const { periods, hours, uneven } = this.timeline;
+    return uneven ? hours.every((length) => length === 1) : periods.every(({ start }) => hours[start] === 1);
   }
 
   /** A block for each representative period. */
@@ -66,13 +70,30 @@ export class Year implements Subject {
   /** The sum of a rate over the hours of this year, in one scenario or on average: MW becomes MWh a year. */
   total(rate: Operand, scenario?: Scenario): Series {
     const series = seriesOf(rate);
+    return this.#sum(series, this.gridOf(series).weightedHours, scenario);
+  }
+
+  /** @internal The same, by the weights of costs. */
+  totalCost(rate: Series, scenario: Scenario): Series {
+    return this.#sum(rate, this.gridOf(rate).costHours, scenario);
+  }
+
+  /** The same for an amount in each block, such as a change of level. Over a timeframe, each block counts once. */
+  totalOfBlocks(amount: Series, scenario?: Scenario): Series {
+    const grid = this.gridOf(amount);
+    const ones = new Float64Array(grid.length).fill(1);
+    if (!grid.timeline.isTimeframe) return this.#sum(amount, ones, scenario);
+    return amount.through(grid, ONCE, () => totalOperator(grid, [[1]], ones));
+  }
+
+  #sum(series: Series, hours: Float64Array, scenario: Scenario | undefined): Series {
     const source = this.gridOf(series);
     const { periods } = this.timeline;
     const weights = scenario
       ? (this.timeframes.find((timeframe) => timeframe.scenario.id === scenario.id)?.periodWeights ??
         periods.map(() => 0))
       : periods.map((period) => period.weight);
-    return series.through(source, ONCE, () => totalOperator(source, [weights]));
+    return series.through(source, ONCE, () => totalOperator(source, [weights], hours));
   }
 
   /** @internal The blocks over which a rate is summed. */

@@ -1,6 +1,6 @@
 import type { ColumnTypes } from "./column-types.ts";
 import { refuse } from "./fault-log.ts";
-import { type Column, column, type Input, type ProfileType, type TableSchema } from "./schema.ts";
+import { type Column, column, type Input, type ProfileType, profileOf, type TableSchema } from "./schema.ts";
 
 export interface Listing {
   readonly schema: TableSchema;
@@ -40,8 +40,16 @@ export function profileColumn(type: ProfileType): Column<string | undefined> {
   return { ...column.text({ about: type.about }), table: owner, name, namesProfile: type.name };
 }
 
+/** An input, and the profile types that its columns follow. */
+export function withProfiles(input: Input): Input[] {
+  const varying = input.kind === "profile" ? [] : Object.values(input.columns).filter(({ varies }) => varies);
+  return [input, ...varying.map(profileOf)];
+}
+
 export function catalogueOf(methods: readonly { name: string; inputs: readonly Input[] }[]): Catalogue {
-  const declared = methods.flatMap(({ name, inputs }) => inputs.map((input) => ({ method: name, input })));
+  const declared = methods.flatMap(({ name, inputs }) =>
+    inputs.flatMap(withProfiles).map((input) => ({ method: name, input })),
+  );
   const catalogue = new Map<string, Listing>();
   const owners = new Map<string, string>();
   const claim = (what: string, method: string, agrees: boolean): void => {

@@ -34,7 +34,7 @@ function choose(text: string, oneOf: readonly string[]): string | Misfit {
   return match ?? { message: `"${text}" is not one of ${oneOf.join(", ")}.`, suggestion: suggest(text, oneOf) };
 }
 
-function inRange(value: number, { type, min, max, above, unlimited }: ColumnSpec): number | Misfit {
+export function inRange(value: number, { type, min, max, above, unlimited }: ColumnSpec): number | Misfit {
   if (Number.isNaN(value)) return { message: "NaN is not a number." };
   if (!Number.isFinite(value) && !(unlimited && value > 0)) return { message: `${value} is not a finite number.` };
   if (type === "integer" && !Number.isSafeInteger(value)) return { message: `${value} is not a whole number.` };

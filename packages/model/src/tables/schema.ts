@@ -23,6 +23,11 @@ interface NumberOptions extends Options<number> {
   readonly usualMax?: number;
   /** `Inf` is a valid value. */
   readonly unlimited?: true;
+  /**
+   * On a table of assets or flows: it may follow the profile type of its own name, and is read with `varying`. With
+   * `"partly"` that profile may have blank timesteps, and it is read with `partial`.
+   */
+  readonly varies?: true | "partly";
 }
 
 export interface ColumnSpec<T = unknown> extends Omit<NumberOptions, "default"> {
@@ -134,6 +139,19 @@ export function profileType<const Table extends ProfileTable, const Name extends
   { isShare = false }: { isShare?: boolean } = {},
 ): ProfileType<Table, Name> {
   return { kind: "profile", table, name, about, isShare };
+}
+
+const followed = new WeakMap<ColumnSpec, ProfileType<"assets_profiles" | "flows_profiles">>();
+
+/** The profile type that a column with `varies` follows. */
+export function profileOf(column: Column): ProfileType<"assets_profiles" | "flows_profiles"> {
+  const [, owner] = /^(asset|flow)(_milestone|_commission|_both)?$/.exec(column.table) ?? [];
+  if (!column.varies || !owner)
+    throw new TypeError(`To follow a profile, ${column.name} must be a column of assets or flows with \`varies\`.`);
+  const table = owner === "asset" ? "assets_profiles" : "flows_profiles";
+  const type = followed.get(column) ?? profileType(table, column.name, `Multiplies \`${column.name}\`.`);
+  followed.set(column, type);
+  return type;
 }
 
 /** What a method reads from a case. */

@@ -1,0 +1,3 @@
+import { profiles } from "./profiles.ts";
+
+export const features = [...profiles];
