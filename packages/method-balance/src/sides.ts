@@ -11,6 +11,7 @@ import {
   demandProfile,
   type Flow,
   finestGrid,
+  netImport,
   type Operand,
   power,
   provide,
@@ -73,6 +74,7 @@ export const sides = provide(balance, {
         ...asset.inflows.map((flow) => weighted(q(arrival, flow), inflowWeight(flow))),
         production,
         q(supply, asset),
+        q(netImport, asset),
       ),
       leaving: sum(
         ...asset.outflows.map((flow) => weighted(q(power, flow), outflowWeight(flow))),

@@ -1,6 +1,7 @@
 import {
   type Asset,
   availableUnits,
+  builtEnergyCapacity,
   coreColumns,
   cost,
   energyCapacity,
@@ -12,8 +13,8 @@ import {
 } from "@tulipa-ts/model";
 import { capacityReport } from "./capacity-report.ts";
 import { fleet } from "./fleet.ts";
-import { assetCommissionInput, assetInput } from "./inputs.ts";
-import { assetFleet, assetStock } from "./power.ts";
+import { assetCommissionInput, assetInput, assetMilestoneInput } from "./inputs.ts";
+import { assetFleet, assetStock, isLimited } from "./power.ts";
 import { holdingsOf, type Stock } from "./stock.ts";
 
 const { storage_method_energy, energy_to_power_ratio, investment_integer_storage_energy } = assetInput.columns;
@@ -34,7 +35,10 @@ const energyStock: Stock<Asset> = {
   unitSize: (asset) => asset.energyPerUnit,
   initial: (asset) => asset.get(initial_storage_units),
   vintages: () => undefined,
-  canBuild: (asset) => isOptimised(asset) && assetStock.canBuild(asset),
+  canBuild: (asset) =>
+    isOptimised(asset) &&
+    isLimited(asset, coreColumns.asset.capacity_storage_energy) &&
+    asset.get(assetMilestoneInput.columns.investable),
   canRetire: (asset, vintage) => isOptimised(asset) && assetStock.canRetire(asset, vintage),
   columns: {
     ...assetStock.columns,
@@ -71,6 +75,14 @@ const capacity = provide(energyCapacity, {
   },
 });
 
+const built = provide(builtEnergyCapacity, {
+  over: stores,
+  value: (asset, q) =>
+    isOptimised(asset)
+      ? energyFleet.built(asset, q).times(asset.energyPerUnit)
+      : assetFleet.built(asset, q).times(energyPerPowerUnit(asset)),
+});
+
 const fixedCost = cost<Asset>("fixed", {
   about: "A store's available storage units cost each year.",
   math: String.raw`C^{fix,E}\, \overline{E}\, U^E`,
@@ -79,16 +91,20 @@ const fixedCost = cost<Asset>("fixed", {
   amount: (asset, q) => storageUnits(asset, q).times(asset.get(fixed_cost_storage_energy) * asset.energyPerUnit),
 });
 
-const capacities = capacityReport<Asset>("MWh", stores, (asset, q) => {
-  const [source, size] = isOptimised(asset)
-    ? [energyFleet, asset.energyPerUnit]
-    : [assetFleet, energyPerPowerUnit(asset)];
-  return {
-    initial: asset.get(initial_storage_units) * asset.energyPerUnit,
-    built: source.built(asset, q).times(size),
-    retired: source.retired(asset, q).times(size),
-    available: q(energyCapacity, asset),
-  };
-});
+const capacities = capacityReport<Asset>(
+  "MWh",
+  (system) => stores(system).filter((asset) => !asset.isUnlimited("energy")),
+  (asset, q) => {
+    const [source, size] = isOptimised(asset)
+      ? [energyFleet, asset.energyPerUnit]
+      : [assetFleet, energyPerPowerUnit(asset)];
+    return {
+      initial: asset.get(initial_storage_units) * asset.energyPerUnit,
+      built: q(builtEnergyCapacity, asset),
+      retired: source.retired(asset, q).times(size),
+      available: q(energyCapacity, asset),
+    };
+  },
+);
 
-export const storageEnergy = [...energyFleet.declarations, capacity, fixedCost, capacities];
+export const storageEnergy = [...energyFleet.declarations, capacity, built, fixedCost, capacities];

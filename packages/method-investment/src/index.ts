@@ -1,4 +1,5 @@
 import { method } from "@tulipa-ts/model";
+import { capacityBounds } from "./bounds.ts";
 import { storageEnergy } from "./energy.ts";
 import {
   assetCommissionInput,
@@ -32,5 +33,5 @@ export const investment = method("investment", {
     flowUnitsInput,
     parameterInput,
   ],
-  declarations: [...assetPower, ...storageEnergy, ...transportLines, ...vintages, ...vintageFlows],
+  declarations: [...assetPower, ...storageEnergy, ...transportLines, ...vintages, ...vintageFlows, ...capacityBounds],
 });

@@ -45,6 +45,15 @@ const costs = {
 const EXPIRY =
   "A fall in the initial units from one year to the next is the end of their life, oldest first, so those retired earlier do not leave again. If false, a retired initial unit is subtracted in every later year.";
 
+const capacityBounds = {
+  min_capacity: column.number({
+    min: 0,
+    unit: "MW",
+    about: "The least capacity that is available in this year, initial units included.",
+  }),
+  max_capacity: column.number({ min: 0, unlimited: true, unit: "MW", about: "Likewise, the most." }),
+};
+
 const investable = column.flag({ about: "Units can be built in this year." });
 const decommissionable = column.flag({ standby: true, about: "Units can be retired in this year." });
 
@@ -81,6 +90,19 @@ export const assetMilestoneInput = columns("asset_milestone", {
     about:
       "The most built capacity that is alive in this year. Initial units do not count, and retired ones do until their lifetime ends.",
   }),
+  ...capacityBounds,
+  min_energy_capacity: column.number({
+    min: 0,
+    unit: "MWh",
+    about: "The least energy capacity that a store has in this year.",
+  }),
+  max_energy_capacity: column.number({ min: 0, unlimited: true, unit: "MWh", about: "Likewise, the most." }),
+  min_storage_duration: column.number({
+    min: 0,
+    unit: "h",
+    about: "The least energy capacity of a store for each MW.",
+  }),
+  max_storage_duration: column.number({ min: 0, unlimited: true, unit: "h", about: "Likewise, the most." }),
 });
 
 export const assetCommissionInput = columns("asset_commission", {
@@ -119,7 +141,7 @@ export const flowInput = columns("flow", {
   // False by default, since an optimum that TulipaEnergyModel.jl publishes depends on it.
   initial_units_expire: column.flag({ standby: true, about: EXPIRY }),
 });
-export const flowMilestoneInput = columns("flow_milestone", { investable });
+export const flowMilestoneInput = columns("flow_milestone", { investable, ...capacityBounds });
 export const flowUnitsInput = columns("flow_both", { decommissionable });
 
 export const flowCommissionInput = columns("flow_commission", {

@@ -3,6 +3,7 @@ import {
   atMost,
   availableUnits,
   builtUnits,
+  type Column,
   check,
   coreColumns,
   cost,
@@ -20,6 +21,7 @@ import { fleet } from "./fleet.ts";
 import { assetCommissionInput, assetInput, assetMilestoneInput, assetUnitsInput } from "./inputs.ts";
 import { buildsAliveIn, type Holding, holdingsOf, type Stock } from "./stock.ts";
 
+const { capacity } = coreColumns.asset;
 const { initial_units, commission_year } = coreColumns.asset_both;
 const { max_potential, investable } = assetMilestoneInput.columns;
 const { investment_cost, investment_limit, salvage_value, fixed_cost } = assetCommissionInput.columns;
@@ -28,7 +30,8 @@ const { investment_cost, investment_limit, salvage_value, fixed_cost } = assetCo
 const SHORT_YEAR = 876;
 
 export const isCompact = (asset: Asset): boolean => asset.get(assetInput.columns.vintage_method) !== "aggregated";
-const hasUnits = ({ type }: Asset): boolean => type !== "consumer" && type !== "hub";
+export const hasUnits = ({ type }: Asset): boolean => type !== "consumer" && type !== "hub";
+export const isLimited = (asset: Asset, size: Column<number>): boolean => Number.isFinite(asset.get(size));
 const allAssets = (system: System): readonly Asset[] => system.assets;
 
 export const assetStock: Stock<Asset> = {
@@ -37,7 +40,7 @@ export const assetStock: Stock<Asset> = {
   unitSize: (asset) => asset.capacity,
   initial: (asset, vintage) => asset.get(initial_units, vintage),
   vintages: (asset) => (isCompact(asset) ? asset.vintages.map((entry) => entry.get(commission_year)) : undefined),
-  canBuild: (asset) => hasUnits(asset) && asset.get(investable),
+  canBuild: (asset) => hasUnits(asset) && isLimited(asset, capacity) && asset.get(investable),
   canRetire: (asset, vintage) => hasUnits(asset) && asset.get(assetUnitsInput.columns.decommissionable, vintage),
   details: (asset, vintage) => ({ decommissionable: true, initial_units: asset.get(initial_units, vintage) }),
   salvage: (asset) => asset.get(salvage_value),
@@ -78,9 +81,12 @@ const most = provide(mostUnits, {
       0,
     );
     const potential = asset.get(max_potential);
-    return (
-      initialUnits(asset) +
-      (potential === undefined || asset.capacity === 0 ? buildable : Math.min(buildable, potential / asset.capacity))
+    if (asset.capacity === 0) return initialUnits(asset) + buildable;
+    const withinPotential =
+      initialUnits(asset) + Math.min(buildable, (potential ?? Number.POSITIVE_INFINITY) / asset.capacity);
+    return Math.min(
+      withinPotential,
+      (asset.get(assetMilestoneInput.columns.max_capacity) ?? Number.POSITIVE_INFINITY) / asset.capacity,
     );
   },
 });
@@ -102,7 +108,7 @@ const fixedCost = cost<Holding<Asset>>("fixed", {
   about: "An asset's available units cost each year, at the rate of their vintage.",
   math: String.raw`C^{fix}\, \overline{F}\, U`,
   per: "year",
-  over: assetFleet.holdings,
+  over: (system) => assetFleet.holdings(system).filter(({ owner }) => isLimited(owner, capacity)),
   amount: (holding, q) =>
     unitsIn(holding, q).times(holding.owner.get(fixed_cost, holding.vintage) * holding.owner.capacity),
 });

@@ -4,6 +4,7 @@ import {
   availability,
   builtUnits,
   type Constraint,
+  chargingAvailability,
   check,
   coarsestGrid,
   column,
@@ -45,7 +46,7 @@ const isCharging = variables<Asset>("is_charging", {
 });
 
 function within(flows: Series, share: Series, asset: Asset, q: Query): Constraint {
-  return atMost(flows, share.times(asset.capacity * q(mostUnits, asset)).times(q(availability, asset))).on(flows.grid);
+  return atMost(flows, share.times(asset.capacity * q(mostUnits, asset))).on(flows.grid);
 }
 
 /** TulipaEnergyModel.jl's names, down to the doubled underscore in one of them. */
@@ -64,7 +65,7 @@ const charge = rows<Asset>("charge_when_charging", {
   math: String.raw`\sum \kappa f^{in} \le \overline{F}\, U^{most}\, \tilde{F}^{max}\, z`,
   unit: "MW",
   over: switchedStores,
-  state: (asset, q) => within(q(intake, asset), q(isCharging, asset), asset, q),
+  state: (asset, q) => within(q(intake, asset), q(isCharging, asset).times(q(chargingAvailability, asset)), asset, q),
   storedAs: (asset, q) => storedAs("incoming", asset, q),
 });
 
@@ -73,14 +74,15 @@ const discharge = rows<Asset>("discharge_when_discharging", {
   math: String.raw`\sum \kappa f^{out} \le \overline{F}\, U^{most}\, \tilde{F}^{max}\, (1 - z)`,
   unit: "MW",
   over: switchedStores,
-  state: (asset, q) => within(q(output, asset), sum(1).minus(q(isCharging, asset)), asset, q),
+  state: (asset, q) =>
+    within(q(output, asset), sum(1).minus(q(isCharging, asset)).times(q(availability, asset)), asset, q),
   storedAs: (asset, q) => storedAs("outgoing", asset, q),
 });
 
 const isBounded = check<Asset>({
   over: switchedStores,
   run: (asset, q) => {
-    if (Number.isFinite(q(mostUnits, asset))) return;
+    if (Number.isFinite(q(mostUnits, asset)) && !asset.isUnlimited("power")) return;
     asset.refuse(
       mode,
       `This needs a bound on the capacity of ${asset} in ${asset.year.value}. Give it an investment_limit.`,

@@ -1,17 +1,18 @@
 import { method } from "@tulipa-ts/model";
+import { endsFit } from "./ends.ts";
 import {
   assetInput,
   commissionInput,
   inflowsProfile,
-  maxLevelProfile,
   maxSeasonProfile,
   milestoneInput,
-  minLevelProfile,
   minSeasonProfile,
 } from "./inputs.ts";
+import { spilling } from "./level-balance.ts";
+import { lowestFits } from "./level-limits.ts";
 import { staysWithinBounds } from "./overflow.ts";
 import { seasonal } from "./seasonal.ts";
-import { canHold, needsBalance, ownBalance } from "./store.ts";
+import { canHold, losslessBackwards, needsBalance, ownBalance } from "./store.ts";
 import { swingBounds } from "./swing.ts";
 import { withinPeriod } from "./within-period.ts";
 
@@ -19,15 +20,18 @@ export { binaryCharging } from "./binary-charging.ts";
 
 export const storage = method("storage", {
   about: "The level of a store, within each representative period or, for a seasonal one, through the year.",
-  inputs: [
-    assetInput,
-    milestoneInput,
-    commissionInput,
-    inflowsProfile,
-    maxLevelProfile,
-    minLevelProfile,
-    maxSeasonProfile,
-    minSeasonProfile,
+  inputs: [assetInput, milestoneInput, commissionInput, inflowsProfile, maxSeasonProfile, minSeasonProfile],
+  declarations: [
+    ownBalance,
+    needsBalance,
+    canHold,
+    losslessBackwards,
+    endsFit,
+    lowestFits,
+    ...spilling,
+    ...withinPeriod,
+    ...seasonal,
+    ...swingBounds,
+    staysWithinBounds,
   ],
-  declarations: [ownBalance, needsBalance, canHold, ...withinPeriod, ...seasonal, ...swingBounds, staysWithinBounds],
 });

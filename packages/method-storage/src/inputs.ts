@@ -9,10 +9,50 @@ export const assetInput = columns("asset", {
 
 export const milestoneInput = columns("asset_milestone", {
   initial_storage_level: column.number({
-    min: 0,
     unit: "MWh",
+    varies: true,
     about:
-      "The level at the start of each period, or of the year for a seasonal store, and the least at its end. Blank: it starts where it ends.",
+      "The level at the start of each period, or of the year for a seasonal store. Blank: it starts where it ends.",
+  }),
+  final_storage_level: column.number({
+    unit: "MWh",
+    about: "The level that `storage_end` holds the store to. Blank: the initial level, if it has one.",
+  }),
+  storage_end: column.choice(["at_least", "equal", "free"], {
+    default: "at_least",
+    about: "The level at the end of each period, or of the year for a seasonal store, against the final level.",
+  }),
+  storage_carry_over: column.flag({
+    about:
+      "The years in which this is true are one run: each starts where the one before ended. The first starts at its initial level, or else where the last ends, and `storage_end` applies to the last.",
+  }),
+  max_storage_level: column.number({
+    default: 1,
+    usualMax: 1,
+    varies: true,
+    about: "The highest level, as a share of the energy capacity.",
+  }),
+  min_storage_level: column.number({
+    default: 0,
+    usualMax: 1,
+    varies: true,
+    about: "The lowest level, as a share of the energy capacity. Only a negative cell lets the level go below zero.",
+  }),
+  fixed_storage_level: column.number({
+    unit: "MWh",
+    varies: "partly",
+    about: "The level at the end of a timestep.",
+  }),
+  storage_level_cost: column.number({
+    default: 0,
+    unit: "cost/MWh/h",
+    varies: true,
+    about: "The cost of holding energy, paid on the level at the end of each block.",
+  }),
+  spill_cost: column.number({
+    unit: "cost/MWh",
+    varies: true,
+    about: "The cost of letting `storage_inflows` pass unused. Blank: they cannot be spilled.",
   }),
   storage_inflows: column.number({
     default: 0,
@@ -28,15 +68,14 @@ export const commissionInput = columns("asset_commission", {
     min: 0,
     max: 1,
     unit: "1/h",
+    varies: true,
     about: "The share of its level that a store loses each hour.",
   }),
 });
 
 export const inflowsProfile = profileType("assets_profiles", "inflows", "Multiplies `storage_inflows`. Without it: 0.");
 
-const MOST = "The highest level, as a share of the energy capacity. Without it: 1.";
-const LEAST = "The lowest level, as a share of the energy capacity. Without it: 0.";
-export const maxLevelProfile = profileType("assets_profiles", "max_storage_level", MOST, { isShare: true });
-export const minLevelProfile = profileType("assets_profiles", "min_storage_level", LEAST, { isShare: true });
+const MOST = "Multiplies `max_storage_level`, between periods.";
+const LEAST = "Multiplies `min_storage_level`, between periods, or is that share if its cell is blank.";
 export const maxSeasonProfile = profileType("assets_timeframe_profiles", "max_storage_level", MOST);
 export const minSeasonProfile = profileType("assets_timeframe_profiles", "min_storage_level", LEAST);

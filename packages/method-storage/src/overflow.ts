@@ -10,7 +10,7 @@ import {
 } from "@tulipa-ts/model";
 import { assetInput } from "./inputs.ts";
 import { accumulated, gain, seasonalStores } from "./seasonal.ts";
-import { type Direction, type Ends, endsOf, excess, passesOf, SIGN } from "./swing.ts";
+import { type Direction, type Ends, endsOf, excess, hasEmptyAndFull, passesOf, SIGN } from "./swing.ts";
 
 const { bound_within_periods } = assetInput.columns;
 
@@ -64,7 +64,9 @@ function excursions(season: Season, solved: Solved): { by: number; where: string
 
 export const staysWithinBounds = review<Asset>({
   over: (system) =>
-    seasonalStores(system).filter((asset) => asset === asset.history[0] && !asset.get(bound_within_periods)),
+    seasonalStores(system).filter(
+      (asset) => asset === asset.history[0] && !asset.get(bound_within_periods) && hasEmptyAndFull(asset),
+    ),
   run: (asset, solved) => {
     const all = asset.history.flatMap((year) => year.seasons).flatMap((season) => excursions(season, solved));
     const [worst] = all.sort((a, b) => b.by - a.by);

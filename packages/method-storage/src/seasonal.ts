@@ -1,19 +1,27 @@
 import {
   type Asset,
-  atLeast,
-  atMost,
   block,
-  energyCapacity,
+  check,
+  depletion,
   equal,
+  provide,
   type Query,
   rows,
+  type Scenario,
   type Season,
   type Series,
   type System,
+  sum,
   variables,
 } from "@tulipa-ts/model";
-import { maxSeasonProfile, minSeasonProfile } from "./inputs.ts";
-import { endsFullEnough, isSeasonal, kept, levelBalance, levelGrid, startingFrom, stores } from "./store.ts";
+import { endsAsGiven, isCyclic, levelBefore } from "./ends.ts";
+import { commissionInput, maxSeasonProfile, milestoneInput, minSeasonProfile } from "./inputs.ts";
+import { levelBalance } from "./level-balance.ts";
+import { levelLimit, lowestLevel } from "./level-limits.ts";
+import { isSeasonal, kept, levelGrid, stores } from "./store.ts";
+
+const { max_storage_level, min_storage_level, fixed_storage_level, storage_level_cost } = milestoneInput.columns;
+const { storage_loss_from_stored_energy: loss } = commissionInput.columns;
 
 const TABLE = "balance_storage_inter_period";
 
@@ -31,8 +39,17 @@ export const level = variables<Season>("storage_level_inter_period", {
   about: "What a seasonal store holds at the end of each block of periods.",
   unit: "MWh",
   over: seasons,
-  define: (season) => ({ grid: season.grid }),
+  define: (season) => ({ grid: season.grid, lower: lowestLevel(season.asset) }),
 });
+
+function seasonOf(asset: Asset, { id }: Scenario): Season | undefined {
+  return asset.seasons.find(({ timeframe }) => timeframe.scenario.id === id);
+}
+
+/** The level before each block of periods. */
+export function levelAtStart(season: Season, q: Query): Series {
+  return levelBefore(season.asset, (year) => q(level, seasonOf(year, season.timeframe.scenario) ?? season));
+}
 
 /** What a store gains over each representative period, as a rate whose total is that gain. */
 export function gain(asset: Asset, q: Query): Series {
@@ -55,7 +72,7 @@ const carryOver = rows<Season>(TABLE, {
   unit: "MWh",
   over: seasons,
   state: (season, q) => {
-    const before = kept(season.asset, startingFrom(season.asset, q(level, season).previous()));
+    const before = kept(season.asset, levelAtStart(season, q));
     return equal(q(level, season), before.plus(season.total(gain(season.asset, q))));
   },
 });
@@ -67,7 +84,13 @@ const maxLevel = rows<Season>("max_storage_level_inter_period_limit", {
   wording: { binding: "is full" },
   over: seasons,
   state: (season, q) =>
-    atMost(q(level, season), q(energyCapacity, season.asset).times(season.profile(maxSeasonProfile) ?? 1)),
+    levelLimit(
+      season.asset,
+      q,
+      q(level, season),
+      "<=",
+      sum(season.profile(maxSeasonProfile) ?? 1).times(season.asset.get(max_storage_level)),
+    ),
   storedAs: () => ({ table: TABLE, dual: "max_storage_level_inter_period_limit" }),
 });
 
@@ -78,19 +101,57 @@ const minLevel = rows<Season>("min_storage_level_inter_period_limit", {
   wording: { binding: "is at its lowest level" },
   over: seasons,
   state: (season, q) => {
-    const share = season.profile(minSeasonProfile);
-    return share && atLeast(q(level, season), q(energyCapacity, season.asset).times(share));
+    const { asset } = season;
+    const cell = asset.get(min_storage_level);
+    const share = season.profile(minSeasonProfile)?.times(asset.isGiven(min_storage_level) ? cell : 1);
+    return levelLimit(asset, q, q(level, season), ">=", share ?? cell);
   },
   storedAs: () => ({ table: TABLE, dual: "min_storage_level_inter_period_limit" }),
 });
 
 const finalLevel = rows<Season>("final_storage_level_inter_period", {
-  about: "A seasonal store ends the year with at least its initial level.",
-  math: String.raw`S_{last} \ge S^0`,
+  about: "A seasonal store ends the year at or above its final level, which by default is its initial one.",
+  math: String.raw`S_{last} \ge S^{end}`,
   unit: "MWh",
   wording: { binding: "must end the year at its initial level" },
   over: seasons,
-  state: (season, q) => endsFullEnough(season.asset, q(level, season)),
+  state: (season, q) => endsAsGiven(season.asset, q(level, season)),
 });
 
-export const seasonal = [accumulated, level, accumulate, carryOver, maxLevel, minLevel, finalLevel];
+const fall = provide(depletion, {
+  over: (system) => seasonalStores(system).filter((asset) => !isCyclic(asset)),
+  value: (asset, q) => (scenario: Scenario) => {
+    const season = seasonOf(asset, scenario);
+    if (!season) return sum();
+    const start = levelAtStart(season, q).times(block.isFirst);
+    return asset.year.totalOfBlocks(start.minus(q(level, season).times(block.isLast)));
+  },
+});
+
+const needsNoHourlyLevel = check<Asset>({
+  over: seasonalStores,
+  run: (asset) => {
+    const given = [fixed_storage_level, storage_level_cost].filter(
+      (column) => asset.varying(column) !== column.default,
+    );
+    for (const column of given)
+      asset.refuse(
+        column,
+        `This needs the level of ${asset} in each timestep, and a seasonal store has one between periods only.`,
+      );
+    if (asset.follows(loss))
+      asset.refuse(loss, `${asset} is seasonal and loses energy over whole periods, so this cannot follow a profile.`);
+  },
+});
+
+export const seasonal = [
+  accumulated,
+  level,
+  accumulate,
+  carryOver,
+  maxLevel,
+  minLevel,
+  finalLevel,
+  fall,
+  needsNoHourlyLevel,
+];

@@ -1,28 +1,23 @@
 import {
   type Asset,
-  atLeast,
   balance,
   balanceGrid,
   block,
   builtUnits,
-  type Constraint,
   check,
   coreColumns,
+  energyCapacity,
+  type Flow,
   type Grid,
   hasOwnBalance,
   provide,
   type Query,
-  relate,
-  type Sense,
   type Series,
   type System,
-  sum,
 } from "@tulipa-ts/model";
-import { commissionInput, inflowsProfile, milestoneInput } from "./inputs.ts";
+import { commissionInput } from "./inputs.ts";
 
-const FLIPPED: Readonly<Record<Sense, Sense>> = { "==": "==", ">=": "<=", "<=": ">=" };
-
-const { initial_storage_level: initialLevel } = milestoneInput.columns;
+const { storage_loss_from_stored_energy: loss } = commissionInput.columns;
 
 export function stores(system: System): Asset[] {
   return system.assets.filter((asset) => asset.type === "storage");
@@ -38,30 +33,7 @@ export function levelGrid(asset: Asset, q: Query): Grid {
 
 /** What is left, at the end of a block, of the level before it. */
 export function kept(asset: Asset, level: Series): Series {
-  return level.times(block.remaining(asset.get(commissionInput.columns.storage_loss_from_stored_energy)));
-}
-
-/** `previous`, but in a period's first block the initial level, if the store has one. */
-export function startingFrom(asset: Asset, previous: Series): Series {
-  const initial = asset.get(initialLevel);
-  return initial === undefined ? previous : previous.times(block.isLater).plus(block.isFirst.times(initial));
-}
-
-/** The paper's eq. 1 for a store, solved for the level at the end of the block. */
-export function levelBalance(asset: Asset, q: Query, level: Series, before: Series): Constraint | undefined {
-  const sides = q(balance, asset);
-  if (!sides) return undefined;
-  const inflows = asset
-    .profile(inflowsProfile)
-    ?.times(block.timesteps.times(asset.get(milestoneInput.columns.storage_inflows)));
-  const charged = sides.entering.minus(sides.leaving).times(block.hours);
-  return relate(level, FLIPPED[sides.sense], sum(before, inflows ?? 0, charged)).on(level.grid);
-}
-
-/** The last level is at least the initial one, so that a store is not a free source. */
-export function endsFullEnough(asset: Asset, level: Series): Constraint | undefined {
-  const initial = asset.get(initialLevel);
-  return initial ? atLeast(level, initial).where(block.isLast) : undefined;
+  return level.times(block.remaining(asset.varying(loss)));
 }
 
 export const ownBalance = provide(hasOwnBalance, { over: stores, value: () => true });
@@ -72,8 +44,29 @@ export const canHold = check<Asset>({
     const blank = [coreColumns.asset.capacity_storage_energy, coreColumns.asset_both.initial_storage_units].find(
       (column) => asset.history.every((year) => !year.isGiven(column)),
     );
-    const canGrow = asset.history.some((year) => !q(builtUnits, year).isKnown);
-    if (blank && !canGrow) asset.warn(blank, `This is blank, so ${asset} can hold no energy.`);
+    const canGrow = asset.history.some((year) => !q(builtUnits, year).isKnown || !q(energyCapacity, year).isKnown);
+    if (blank && !canGrow && !asset.isUnlimited("energy"))
+      asset.warn(blank, `This is blank, so ${asset} can hold no energy.`);
+  },
+});
+
+export const losslessBackwards = check<Flow>({
+  over: (system) =>
+    stores(system)
+      .flatMap((asset) => [...asset.inflows, ...asset.outflows])
+      .filter((flow) => flow.get(coreColumns.flow.is_reversible)),
+  run: (flow) => {
+    const { storage_charging_efficiency, storage_discharging_efficiency } = coreColumns.asset_commission;
+    for (const [asset, efficiency] of [
+      [flow.from, storage_discharging_efficiency],
+      [flow.to, storage_charging_efficiency],
+    ] as const) {
+      if (asset.type === "storage" && asset.varying(efficiency) !== 1)
+        asset.refuse(
+          efficiency,
+          `Running ${flow} backwards would turn this loss into a gain. Use a flow in each direction.`,
+        );
+    }
   },
 });
 

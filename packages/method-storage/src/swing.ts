@@ -12,11 +12,16 @@ import {
   type System,
   variables,
 } from "@tulipa-ts/model";
-import { assetInput, maxLevelProfile, minLevelProfile } from "./inputs.ts";
-import { accumulated, gain, level, seasonalStores, seasons } from "./seasonal.ts";
-import { startingFrom } from "./store.ts";
+import { assetInput, milestoneInput } from "./inputs.ts";
+import { lowestLevel } from "./level-limits.ts";
+import { accumulated, gain, level, levelAtStart, seasonalStores, seasons } from "./seasonal.ts";
 
 const { bound_within_periods } = assetInput.columns;
+
+const { max_storage_level, min_storage_level } = milestoneInput.columns;
+
+/** Whether its level runs from 0 to a finite capacity, as the swings take it to. */
+export const hasEmptyAndFull = (asset: Asset): boolean => lowestLevel(asset) === 0 && !asset.isUnlimited("energy");
 
 const DIRECTIONS = ["rise", "fall"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
@@ -63,7 +68,7 @@ export interface Ends {
 }
 
 export function endsOf(season: Season, q: Query): Ends {
-  return { start: startingFrom(season.asset, q(level, season).previous()), end: q(level, season) };
+  return { start: levelAtStart(season, q), end: q(level, season) };
 }
 
 const swing = variables<Swing>("storage_swing", {
@@ -75,8 +80,8 @@ const swing = variables<Swing>("storage_swing", {
 
 /** The MWh of the capacity that a level profile closes off, at the top for a rise and at the bottom for a fall. */
 function closedOff({ asset, direction }: Swing, q: Query): Series | number {
-  const share = asset.profile(direction === "rise" ? maxLevelProfile : minLevelProfile);
-  if (!share) return 0;
+  const share = asset.varying(direction === "rise" ? max_storage_level : min_storage_level);
+  if (share === (direction === "rise" ? 1 : 0)) return 0;
   const capacity = q(energyCapacity, asset);
   return direction === "rise" ? capacity.minus(capacity.times(share)) : capacity.times(share);
 }
@@ -109,6 +114,8 @@ const withinBounds = rows<Pass>("storage_level_within_period", {
 const needsEveryLevel = check<Season>({
   over: seasons,
   run: ({ asset, grid, timeframe }) => {
+    if (asset.get(bound_within_periods) && !hasEmptyAndFull(asset))
+      asset.refuse(bound_within_periods, `This needs the level of ${asset} to lie between 0 and a finite capacity.`);
     if (!asset.get(bound_within_periods) || grid === timeframe.periods) return;
     asset.refuse(
       bound_within_periods,

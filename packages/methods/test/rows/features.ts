@@ -1,3 +1,4 @@
+import { levels } from "./levels.ts";
 import { profiles } from "./profiles.ts";
 
-export const features = [...profiles];
+export const features = [...profiles, ...levels];

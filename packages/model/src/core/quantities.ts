@@ -104,6 +104,11 @@ export const energyCapacity = quantity("energy_capacity", {
   fallback: (asset: Asset) => sum(asset.energyPerUnit * asset.get(initial_storage_units)),
 });
 
+export const builtEnergyCapacity = quantity("built_energy_capacity", {
+  about: "The energy capacity of a store that is built in the year, in MWh. Fallback: none.",
+  fallback: (_asset: Asset) => sum(),
+});
+
 export const transportUnits = quantity("transport_units", {
   about: "The units of a transport flow that exist in the year, each way. Fallback: the initial ones.",
   fallback: (flow: Flow) => ({
@@ -124,6 +129,9 @@ export const demand = quantity("demand", {
 });
 
 export const supply = openSum<Asset>("supply", { about: "What enters an asset's balance beside its inflows, in MW." });
+export const netImport = openSum<Asset>("net_import", {
+  about: "What an asset buys from outside the system, less what it sells there, in MW. It enters its balance.",
+});
 export const headroom = openSum<Asset>("headroom", {
   about: "Capacity that an asset keeps free above its output, in MW.",
 });
