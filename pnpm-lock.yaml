@@ -309,8 +309,24 @@ importers:
         specifier: workspace:^
         version: link:../solver-jslp
 
+  packages/format-pypsa:
+    dependencies:
+      '@tulipa-ts/io':
+        specifier: workspace:^
+        version: link:../io
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
+    devDependencies:
+      '@tulipa-ts/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/formats:
     dependencies:
+      '@tulipa-ts/format-pypsa':
+        specifier: workspace:^
+        version: link:../format-pypsa
       '@tulipa-ts/io':
         specifier: workspace:^
         version: link:../io
@@ -391,6 +407,12 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/method-process:
+    devDependencies:
+      '@tulipa-ts/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/method-ramping:
     devDependencies:
       '@tulipa-ts/model':
@@ -450,6 +472,9 @@ importers:
       '@tulipa-ts/method-power-flow':
         specifier: workspace:^
         version: link:../method-power-flow
+      '@tulipa-ts/method-process':
+        specifier: workspace:^
+        version: link:../method-process
       '@tulipa-ts/method-ramping':
         specifier: workspace:^
         version: link:../method-ramping
@@ -1715,6 +1740,9 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  h5wasm@0.10.3:
+    resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
 
   highs@1.15.4:
     resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
@@ -3135,6 +3163,8 @@ snapshots:
       pako: 2.2.0
 
   graceful-fs@4.2.12: {}
+
+  h5wasm@0.10.3: {}
 
   highs@1.15.4: {}
 

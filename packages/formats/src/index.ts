@@ -1,4 +1,5 @@
+import { pypsa } from "@tulipa-ts/format-pypsa";
 import type { SourceFormat } from "@tulipa-ts/io";
 
 /** The formats of other models that every command reads. The first that matches a source is used. */
-export const otherFormats: readonly SourceFormat[] = [];
+export const otherFormats: readonly SourceFormat[] = [pypsa];

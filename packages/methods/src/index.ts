@@ -5,6 +5,7 @@ import { demandCurves, efficiencyCurves } from "@tulipa-ts/method-curves";
 import { investment, investmentGroups } from "@tulipa-ts/method-investment";
 import { energyLimits, flowLimits, limits } from "@tulipa-ts/method-limits";
 import { powerFlow } from "@tulipa-ts/method-power-flow";
+import { fixedRatios } from "@tulipa-ts/method-process";
 import { ramping } from "@tulipa-ts/method-ramping";
 import { relationships } from "@tulipa-ts/method-relationships";
 import { reserves } from "@tulipa-ts/method-reserves";
@@ -27,6 +28,7 @@ export const standardMethods = [
   investmentGroups,
   ramping,
   relationships,
+  fixedRatios,
   commodityPrices,
   powerFlow,
   efficiencyCurves,

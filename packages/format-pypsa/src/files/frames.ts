@@ -34,7 +34,9 @@ export function addSeries(
   for (const name of strays) series.delete(name);
   if (strays.length === 0) return [];
   const more = strays.length > 1 ? `, nor are ${strays.length - 1} more` : "";
-  return [warning(`There is no ${ATTRIBUTES[list].noun} "${strays[0]}", so its ${attribute} is not read${more}.`, { file })];
+  return [
+    warning(`There is no ${ATTRIBUTES[list].noun} "${strays[0]}", so its ${attribute} is not read${more}.`, { file }),
+  ];
 }
 
 export function refusePiecewise(list: List, attribute: string, name: string, file: string): never {
@@ -68,7 +70,13 @@ export function snapshotsOf(index: readonly Cell[], columns: Columns, file: stri
   const periods = given && yearsIn(given, { file, column: "period" });
   if (periods?.some((year, at) => at > 0 && year < periods[at - 1]))
     refuse("The investment periods must be in rising order.", { file, column: "period" });
-  return { labels, periods, objective: weights("objective"), stores: weights("stores"), generators: weights("generators") };
+  return {
+    labels,
+    periods,
+    objective: weights("objective"),
+    stores: weights("stores"),
+    generators: weights("generators"),
+  };
 }
 
 export function periodWeightsOf(index: readonly Cell[], columns: Columns, file: string): Map<number, PeriodWeights> {

@@ -43,7 +43,9 @@ export class NetCdf {
   }
 
   attributes(): Record<string, Cell> {
-    return Object.fromEntries(Object.keys(this.#file.attrs).map((name) => [name, attributeOf(this.#file, name) ?? null]));
+    return Object.fromEntries(
+      Object.keys(this.#file.attrs).map((name) => [name, attributeOf(this.#file, name) ?? null]),
+    );
   }
 
   variable(name: string): Variable | undefined {

@@ -5,7 +5,8 @@ import { type Frame, type Network, numberIn, refuse, warning } from "../network/
 import { addSeries, frameOf, NO_SNAPSHOTS, periodWeightsOf, refusePiecewise, snapshotsOf } from "./frames.ts";
 
 const BUSES = /(^|\/)buses\.csv$/;
-const OWN_FILES = /^(network|snapshots|investment_periods|sub_networks)\.csv$|^(meta|crs|summary)\.json$|^report\.html$/;
+const OWN_FILES =
+  /^(network|snapshots|investment_periods|sub_networks)\.csv$|^(meta|crs|summary)\.json$|^report\.html$/;
 
 /** The outermost folders that hold a network, each with its final slash. */
 export function networkFolders(names: readonly string[]): string[] {
@@ -113,7 +114,8 @@ async function readFrame(folder: Folder, list: List, labels: readonly string[]):
   const sheet = await folder.sheet(`${list}.csv`);
   if (sheet && !["", "name", "Name"].includes(sheet.indexName) && sheet.columns.has("name"))
     refuse("The names must be in the first column.", { file: `${list}.csv`, column: "name" });
-  const frame = sheet && frameOf(list, { names: sheet.index, cells: sheet.columns, rows: sheet.rows, file: `${list}.csv` });
+  const frame =
+    sheet && frameOf(list, { names: sheet.index, cells: sheet.columns, rows: sheet.rows, file: `${list}.csv` });
   for (const file of folder.files.keys()) {
     const [, owner, attribute, isPiecewise] = /^(\w+)-(.+?)(-pw)?\.csv$/.exec(file) ?? [];
     if (owner !== list) continue;

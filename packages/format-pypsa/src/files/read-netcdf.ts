@@ -68,7 +68,8 @@ function seriesOf({ source, scenarios, snapshots }: Reading, name: string): Map<
   if (names.length > 0 && !(values instanceof Float64Array)) refuse(`${name} does not hold numbers.`);
   const series = (index: number): Float64Array =>
     new Float64Array(scenarios * snapshots).map(
-      (_, step) => values[Math.floor(step / snapshots) * byScenario + (step % snapshots) * bySnapshot + index * byName] as number,
+      (_, step) =>
+        values[Math.floor(step / snapshots) * byScenario + (step % snapshots) * bySnapshot + index * byName] as number,
     );
   return new Map(names.map((component, index) => [component, series(index)]));
 }
@@ -95,11 +96,17 @@ function networkIn(source: NetCdf, file: string): Network {
   const weights = cellsOf(source.variable("scenario_weight"));
   const scenarios = textsOf(source.variable("scenario")).map((name, at) => ({ name, weight: Number(weights[at]) }));
   const reading = { source, file, scenarios: scenarios.length || 1, snapshots: snapshots.labels.length, warnings: [] };
-  const frames = LISTS.flatMap((list) => [readFrame(reading, list) ?? []].flat().map((frame) => [list, frame] as const));
+  const frames = LISTS.flatMap((list) =>
+    [readFrame(reading, list) ?? []].flat().map((frame) => [list, frame] as const),
+  );
   const own = Object.entries(source.attributes());
   return {
-    attributes: Object.fromEntries(own.flatMap(([name, cell]) => (/^network_/.test(name) ? [[name.slice(8), cell]] : []))),
-    documents: Object.fromEntries(own.flatMap(([name, cell]) => (/^(meta|crs)$/.test(name) ? [[name, String(cell)]] : []))),
+    attributes: Object.fromEntries(
+      own.flatMap(([name, cell]) => (/^network_/.test(name) ? [[name.slice(8), cell]] : [])),
+    ),
+    documents: Object.fromEntries(
+      own.flatMap(([name, cell]) => (/^(meta|crs)$/.test(name) ? [[name, String(cell)]] : [])),
+    ),
     snapshots,
     periodWeights: periodWeightsOf(...tableOf(source, "investment_periods"), file),
     scenarios,

@@ -194,7 +194,12 @@ export const ATTRIBUTES = {
     },
     results: "mu",
   },
-  shunt_impedances: { noun: "shunt impedance", fixed: {}, inert: "bus g b sign active", results: "p q g_pu b_pu v_nom" },
+  shunt_impedances: {
+    noun: "shunt impedance",
+    fixed: {},
+    inert: "bus g b sign active",
+    results: "p q g_pu b_pu v_nom",
+  },
   shapes: { noun: "shape", fixed: {}, inert: "geometry component idx type" },
 } satisfies Record<string, Attributes>;
 
@@ -217,7 +222,8 @@ export function roleOf(list: List, attribute: string): Role {
   }
   if (list === "buses" && /^nom_(min|max)_/.test(attribute)) return { kind: "fixed", default: NONE };
   if (own.inert?.split(" ").includes(attribute)) return { kind: "inert" };
-  const isResult = own.results?.split(" ").includes(attribute) || stem === "p" || /^mu_|_piecewise_opt$/.test(attribute);
+  const isResult =
+    own.results?.split(" ").includes(attribute) || stem === "p" || /^mu_|_piecewise_opt$/.test(attribute);
   return { kind: isResult ? "result" : "custom" };
 }
 

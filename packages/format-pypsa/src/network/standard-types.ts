@@ -60,8 +60,8 @@ export const LINE_TYPES: Readonly<Record<string, readonly [r: number, x: number]
   "Al/St 490/64 4-bundle 380.0": [0.015, 0.16],
   "HTLS 4-bundle 380.0": [0.02, 0.26],
   "Al/St 560/50 4-bundle 750.0": [0.013, 0.276],
-  "HVDC XLPE 1000": [0.0022, 1e-06],
-  "HVDC Oil filled 1400": [0.00264, 1e-06],
+  "HVDC XLPE 1000": [0.0022, 1e-6],
+  "HVDC Oil filled 1400": [0.00264, 1e-6],
 };
 
 /** The rating in MVA, the short-circuit voltage and its real part in %, the shift in degrees, and a tap's step in %. */

@@ -11,8 +11,15 @@ function refuseUnsupported(translation: Translation, list: List): void {
   if (!refused) return;
   translation.forEachAlive(list, (component) => {
     for (const [attribute, usual] of Object.entries(refused)) {
-      const isSet = typeof usual === "boolean" ? component.flag(attribute) : some(component.values(attribute), (value) => value !== usual);
-      if (isSet) component.refuse(attribute, `is not supported, and would move the optimum. It must be ${usual === false ? "False" : usual}.`);
+      const isSet =
+        typeof usual === "boolean"
+          ? component.flag(attribute)
+          : some(component.values(attribute), (value) => value !== usual);
+      if (isSet)
+        component.refuse(
+          attribute,
+          `is not supported, and would move the optimum. It must be ${usual === false ? "False" : usual}.`,
+        );
     }
   });
 }
@@ -20,7 +27,8 @@ function refuseUnsupported(translation: Translation, list: List): void {
 function customColumns(translation: Translation): string[] {
   const used = [...translation.named("global_constraints").values()].map((limit) => limit.text("carrier_attribute"));
   return [...translation.network.frames].flatMap(([list, { cells }]) => {
-    const isUnread = (name: string): boolean => roleOf(list, name).kind === "custom" && !(list === "carriers" && used.includes(name));
+    const isUnread = (name: string): boolean =>
+      roleOf(list, name).kind === "custom" && !(list === "carriers" && used.includes(name));
     const names = [...cells.keys()].filter(isUnread);
     return names.length > 0 ? `${list} (${names.join(", ")})` : [];
   });
@@ -30,13 +38,18 @@ function customColumns(translation: Translation): string[] {
 function warnOfChanges(translation: Translation, version: string): void {
   const { network, horizon, faults } = translation;
   const asNow = `The network is from PyPSA ${version}, and is read as PyPSA 1.4 reads it`;
-  for (const [list, attribute] of [["storage_units", "cyclic_state_of_charge_per_period"], ["stores", "e_cyclic_per_period"]] as const) {
+  for (const [list, attribute] of [
+    ["storage_units", "cyclic_state_of_charge_per_period"],
+    ["stores", "e_cyclic_per_period"],
+  ] as const) {
     if (horizon.periods.length > 1 && network.frames.get(list)?.cells.has(attribute) === false)
       faults.push(warning(`${asNow}: ${attribute} of its ${list} is False, where it was True by default.`));
   }
   for (const list of ["generators", "links", "storage_units", "stores"] as const) {
     if ([...translation.named(list).values()].some((component) => isEverGiven(component.byScenario("p_set")[0])))
-      faults.push(warning(`${asNow}: a static p_set of its ${list} fixes their dispatch, where it was for power flow only.`));
+      faults.push(
+        warning(`${asNow}: a static p_set of its ${list} fixes their dispatch, where it was for power flow only.`),
+      );
   }
 }
 
@@ -47,9 +60,15 @@ export function audit(translation: Translation): void {
   const [major, minor] = version.split(".").map(Number);
   if (major === 0 && version !== "") warnOfChanges(translation, version);
   const custom = customColumns(translation).join(", ");
-  const caution = major * 100 + minor > FOLLOWED ? ` PyPSA ${version}, which wrote the file, may have a use for them.` : "";
-  if (custom) translation.faults.push(warning(`These columns are not attributes of PyPSA 1.4, and are not read: ${custom}.${caution}`));
+  const caution =
+    major * 100 + minor > FOLLOWED ? ` PyPSA ${version}, which wrote the file, may have a use for them.` : "";
+  if (custom)
+    translation.faults.push(
+      warning(`These columns are not attributes of PyPSA 1.4, and are not read: ${custom}.${caution}`),
+    );
   translation.faults.push(
-    warning("A PyPSA file does not hold constraints that were added in Python, nor the arguments of optimize(), such as transmission_losses. This is the problem of a plain n.optimize()."),
+    warning(
+      "A PyPSA file does not hold constraints that were added in Python, nor the arguments of optimize(), such as transmission_losses. This is the problem of a plain n.optimize().",
+    ),
   );
 }

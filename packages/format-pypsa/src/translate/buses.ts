@@ -2,12 +2,22 @@ import type { Component } from "../network/component.ts";
 import { isEverNegative, negated, times } from "../network/values.ts";
 import type { Translation } from "./translation.ts";
 
-const JOINED = ["loads", "generators", "links", "processes", "storage_units", "stores", "lines", "transformers"] as const;
+const JOINED = [
+  "loads",
+  "generators",
+  "links",
+  "processes",
+  "storage_units",
+  "stores",
+  "lines",
+  "transformers",
+] as const;
 
 /** PyPSA puts a bus without coordinates at (0, 0). Those of another reference system are no degrees. */
 function placeOf({ network }: Translation, bus: Component): { longitude: number; latitude: number } | undefined {
   const [longitude, latitude] = [bus.number("x"), bus.number("y")];
-  const isDegrees = Number(network.attributes.srid ?? 4326) === 4326 && Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90;
+  const isDegrees =
+    Number(network.attributes.srid ?? 4326) === 4326 && Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90;
   return isDegrees && (longitude !== 0 || latitude !== 0) ? { longitude, latitude } : undefined;
 }
 
@@ -43,6 +53,11 @@ export function translateLoads(translation: Translation): void {
     else element.set({ peak_demand: 1 }).follow("demand", demand);
     const flow = translation.join(load, "bus", element, "from bus");
     if (isEverNegative(demand)) flow.set({ is_reversible: true });
-    translation.placed.push({ component: load, element, life: translation.horizon.periods, ports: [{ number: "", flow, sign: -1 }] });
+    translation.placed.push({
+      component: load,
+      element,
+      life: translation.horizon.periods,
+      ports: [{ number: "", flow, sign: -1 }],
+    });
   });
 }

@@ -8,11 +8,17 @@ const ONE_PORT = ["generators", "storage_units", "stores"] as const;
 const WITH_CAPACITY = [...ONE_PORT, "links", "processes", "lines", "transformers"] as const;
 
 function extendable(translation: Translation, test: (component: Component) => boolean): Placed[] {
-  return translation.placed.filter(({ component }) => component.list !== "loads" && isExtendable(component) && test(component));
+  return translation.placed.filter(
+    ({ component }) => component.list !== "loads" && isExtendable(component) && test(component),
+  );
 }
 
 /** What exists in one period, or else all that is ever built. */
-function termsOf(members: readonly Placed[], period: Period | undefined, weigh: (placed: Placed) => number = () => 1): Term[] {
+function termsOf(
+  members: readonly Placed[],
+  period: Period | undefined,
+  weigh: (placed: Placed) => number = () => 1,
+): Term[] {
   return members
     .filter(({ life }) => !period || life.includes(period))
     .map((of) => {
@@ -27,12 +33,20 @@ function refuseUnused(translation: Translation, isMember: (component: Component)
     for (const component of translation.named(list).values()) {
       if (!component.flag("active") || translation.horizon.lifeOf(component).length > 0) continue;
       if (isExtendable(component) && isMember(component) && (sense !== "<=" || rangeOf(component).least > 0))
-        component.refuse("build_year", `puts it in no investment period, yet a limit counts its ${nominalOf(component)}.`);
+        component.refuse(
+          "build_year",
+          `puts it in no investment period, yet a limit counts its ${nominalOf(component)}.`,
+        );
     }
   }
 }
 
-function carrierTerms(translation: Translation, isMember: (component: Component) => boolean, period: Period | undefined, sense: string): Term[] {
+function carrierTerms(
+  translation: Translation,
+  isMember: (component: Component) => boolean,
+  period: Period | undefined,
+  sense: string,
+): Term[] {
   if (!period) refuseUnused(translation, isMember, sense);
   return termsOf(extendable(translation, isMember), period);
 }
@@ -42,14 +56,21 @@ const busNameOf = (component: Component): string => component.text(component.col
 export function technologyTerms(translation: Translation, limit: Component, period: Period | undefined): Term[] {
   const bus = limit.text("bus") && translation.busOf(limit, "bus").name;
   const isMember = (component: Component): boolean =>
-    translation.carrierOf(component) === limit.text("carrier_attribute") && (bus === "" || busNameOf(component) === bus);
+    translation.carrierOf(component) === limit.text("carrier_attribute") &&
+    (bus === "" || busNameOf(component) === bus);
   return carrierTerms(translation, isMember, period, limit.text("sense"));
 }
 
 /** Lines and links by their length, or by their cost. */
 export function transmissionTerms(translation: Translation, limit: Component, period: Period | undefined): Term[] {
-  const carriers = limit.text("carrier_attribute").split(",").map((name) => name.trim().replace(/[[\]()]/g, ""));
-  const members = extendable(translation, (component) => ["lines", "links"].includes(component.list) && carriers.includes(translation.carrierOf(component)));
+  const carriers = limit
+    .text("carrier_attribute")
+    .split(",")
+    .map((name) => name.trim().replace(/[[\]()]/g, ""));
+  const members = extendable(
+    translation,
+    (component) => ["lines", "links"].includes(component.list) && carriers.includes(translation.carrierOf(component)),
+  );
   if (limit.text("type") === "transmission_volume_expansion_limit")
     return termsOf(members, period, ({ component }) => component.byScenario("length")[0]);
   return termsOf(members, period, ({ component, life }) => {
@@ -65,13 +86,19 @@ export function translateBusLimits(translation: Translation): void {
     for (const column of bus.columns) {
       const [, side, rest] = /^nom_(min|max)_(.+)$/.exec(column) ?? [];
       if (!side || Number.isNaN(bus.number(column))) continue;
-      const period = carriers.has(rest) || !translation.horizon.hasPeriods ? undefined : translation.horizon.periods.find(({ year }) => rest.endsWith(`_${year}`));
+      const period =
+        carriers.has(rest) || !translation.horizon.hasPeriods
+          ? undefined
+          : translation.horizon.periods.find(({ year }) => rest.endsWith(`_${year}`));
       const carrier = period ? rest.slice(0, rest.lastIndexOf("_")) : rest;
       const isMember = (component: Component): boolean =>
-        ONE_PORT.some((list) => list === component.list) && translation.carrierOf(component) === carrier && busNameOf(component) === bus.name;
+        ONE_PORT.some((list) => list === component.list) &&
+        translation.carrierOf(component) === carrier &&
+        busNameOf(component) === bus.name;
       const sense = side === "min" ? ">=" : "<=";
       const terms = carriers.has(carrier) ? carrierTerms(translation, isMember, period, sense) : [];
-      if (terms.length === 0) translation.warn(bus, column, "limits nothing that is extendable there, and is not read.");
+      if (terms.length === 0)
+        translation.warn(bus, column, "limits nothing that is extendable there, and is not read.");
       else addLimit(translation, { name: `${bus.name} ${column}`, sense, bounds: [bus.number(column)], period, terms });
     }
   });
@@ -90,9 +117,11 @@ export function translateGrowth(translation: Translation): void {
     if (!hasPeriods || bound === Infinity) return;
     const members = extendable(translation, (component) => translation.carrierOf(component) === carrier.name);
     for (const [at, period] of periods.entries()) {
-      const weigh = (placed: Placed): number => isNew(placed, period) - Math.max(share, 0) * isNew(placed, periods[at - 1]);
+      const weigh = (placed: Placed): number =>
+        isNew(placed, period) - Math.max(share, 0) * isNew(placed, periods[at - 1]);
       const terms = termsOf(members, undefined, weigh).filter(({ coefficient }) => coefficient !== 0);
-      if (terms.length > 0) addLimit(translation, { name: `${carrier.name} growth ${period.year}`, sense: "<=", bounds: [bound], terms });
+      if (terms.length > 0)
+        addLimit(translation, { name: `${carrier.name} growth ${period.year}`, sense: "<=", bounds: [bound], terms });
     }
   });
 }

@@ -61,8 +61,11 @@ function annuity(rate: number, lifetime: number): number {
 
 /** What a MW or MWh costs for the snapshots of one period, without `fom_cost`. */
 export function capitalCost({ horizon, network }: Translation, component: Component): number {
-  if (component.byScenario("overnight_cost").every(Number.isNaN)) return horizon.expected(component.byScenario("capital_cost"));
-  const spans = horizon.periods.map(({ start, end }) => network.snapshots.objective.subarray(start, end).reduce((a, b) => a + b));
+  if (component.byScenario("overnight_cost").every(Number.isNaN))
+    return horizon.expected(component.byScenario("capital_cost"));
+  const spans = horizon.periods.map(({ start, end }) =>
+    network.snapshots.objective.subarray(start, end).reduce((a, b) => a + b),
+  );
   if (spans.some((hours) => Math.abs(hours - spans[0]) > 1e-9 * hours))
     component.refuse("overnight_cost", "needs investment periods of one duration, as in PyPSA. Give a capital_cost.");
   const payment = annuity(component.number("discount_rate"), component.number("lifetime"));
@@ -74,7 +77,10 @@ export function capitalCost({ horizon, network }: Translation, component: Compon
 export function rangeOf(component: Component): { least: number; most: number } {
   const nominal = nominalOf(component);
   const set = component.number(`${nominal}_set`);
-  const both = (bound: string): number[] => [...component.byScenario(`${nominal}_${bound}`), ...(Number.isNaN(set) ? [] : [set])];
+  const both = (bound: string): number[] => [
+    ...component.byScenario(`${nominal}_${bound}`),
+    ...(Number.isNaN(set) ? [] : [set]),
+  ];
   const [least, most] = [Math.max(...both("min")), Math.min(...both("max"))];
   if (least < 0) component.refuse(`${nominal}_min`, "is negative, which is not supported.");
   if (least > most) component.refuse(`${nominal}_max`, `leaves no capacity: at least ${least} and at most ${most}.`);
@@ -94,7 +100,8 @@ export function translateCapacity(
   const nominal = nominalOf(component);
   const columns = { p_nom: POWER, s_nom: LINE, e_nom: ENERGY }[nominal];
   if (!isExtendable(component)) {
-    if (!Number.isNaN(component.number(`${nominal}_set`))) component.refuse(`${nominal}_set`, `needs ${nominal}_extendable.`);
+    if (!Number.isNaN(component.number(`${nominal}_set`)))
+      component.refuse(`${nominal}_set`, `needs ${nominal}_extendable.`);
     const { units = 1, rating = component.values(nominal) } = options;
     if (some(rating, (value) => value < 0)) component.refuse(nominal, "is negative, which is not supported.");
     const size = largest(rating) === Infinity ? component.number(nominal) : largest(rating);

@@ -95,7 +95,11 @@ export class Draft {
   flow(from: Element, to: Element, line?: string): Element {
     const ends = { from_asset: from.key.asset, to_asset: to.key.asset };
     const pair = `${ends.from_asset}\0${ends.to_asset}\0`;
-    const circuit = this.#flowNames.take(`${pair}${line ?? ""}`, line ? "" : "port").split("\0")[2].trim() || undefined;
+    const circuit =
+      this.#flowNames
+        .take(`${pair}${line ?? ""}`, line ? "" : "port")
+        .split("\0")[2]
+        .trim() || undefined;
     const label = line ?? `${ends.from_asset} to ${ends.to_asset}`;
     const element = new Element(this, circuit ? { ...ends, circuit } : ends, label);
     this.#elements.flow.push(element);
@@ -123,7 +127,10 @@ export class Draft {
     const tables: Record<string, Table> = {};
     for (const [owner, elements] of Object.entries(this.#elements)) {
       const header = owner === "asset" ? ["asset", "type"] : ["from_asset", "to_asset"];
-      tables[`${owner}s`] = tableOf(elements.map(({ key, cells }) => ({ ...key, ...cells })), header);
+      tables[`${owner}s`] = tableOf(
+        elements.map(({ key, cells }) => ({ ...key, ...cells })),
+        header,
+      );
       for (const isBoth of [false, true]) {
         const rows = this.#yearlyRows(elements, isBoth);
         if (rows.length > 0) tables[`${owner}_${isBoth ? "both" : "milestone"}`] = tableOf(rows);
@@ -135,7 +142,8 @@ export class Draft {
 
   /** A row for every element and year, if any needs one. */
   #yearlyRows(elements: readonly Element[], isBoth: boolean): Row[] {
-    const columnsOf = ({ yearly }: Element): [string, Cell[]][] => [...yearly].filter(([name]) => BOTH.test(name) === isBoth);
+    const columnsOf = ({ yearly }: Element): [string, Cell[]][] =>
+      [...yearly].filter(([name]) => BOTH.test(name) === isBoth);
     if (elements.every((element) => columnsOf(element).length === 0)) return [];
     return elements.flatMap((element) =>
       this.horizon.periods.map(({ year }, at) => ({
@@ -152,13 +160,19 @@ export class Draft {
     const { length } = horizon.probabilities;
     const column = (values: Values): Float64Array =>
       new Float64Array(length * horizon.snapshots).map((_, step) => valueAt(values, step));
-    const columns: [string, Values][] = [["timestep", horizon.each((at, { start }) => at - start + 1)], ...this.#profiles];
+    const columns: [string, Values][] = [
+      ["timestep", horizon.each((at, { start }) => at - start + 1)],
+      ...this.#profiles,
+    ];
     if (length > 1) columns.unshift(["rep_period", horizon.each((at, _, step) => (step - at) / horizon.snapshots + 1)]);
     if (horizon.periods.length > 1) columns.unshift(["milestone_year", horizon.each((_, { year }) => year)]);
     return {
-      columns: Object.fromEntries(columns.map(([name, values]) => [name, typeof values === "number" ? column(values) : values])),
+      columns: Object.fromEntries(
+        columns.map(([name, values]) => [name, typeof values === "number" ? column(values) : values]),
+      ),
     };
   }
 }
 
-const withoutBlanks = (row: Row): Row => Object.fromEntries(Object.entries(row).filter(([, cell]) => cell !== undefined));
+const withoutBlanks = (row: Row): Row =>
+  Object.fromEntries(Object.entries(row).filter(([, cell]) => cell !== undefined));

@@ -9,31 +9,49 @@ import type { Placed, Translation } from "./translation.ts";
 export function translateEnergySums(translation: Translation): void {
   const generators = new Map(translation.placed.map((placed) => [placed.component, placed]));
   translation.forEach("generators", (generator) => {
-    for (const [attribute, sense] of [["e_sum_min", ">="], ["e_sum_max", "<="]]) {
+    for (const [attribute, sense] of [
+      ["e_sum_min", ">="],
+      ["e_sum_max", "<="],
+    ]) {
       const bounds = generator.byScenario(attribute);
       const of = generators.get(generator);
-      if (!of && generator.flag("active") && sense === ">=" && bounds.some((bound) => bound > 0) && translation.horizon.lifeOf(generator).length === 0)
+      if (
+        !of &&
+        generator.flag("active") &&
+        sense === ">=" &&
+        bounds.some((bound) => bound > 0) &&
+        translation.horizon.lifeOf(generator).length === 0
+      )
         generator.refuse(attribute, "cannot be met, since it exists in no investment period.");
       if (!of || !bounds.some(Number.isFinite)) continue;
       const { periods } = translation.horizon;
       if (periods.length > 1 && periods.some(({ years }) => years === 0))
         generator.refuse(attribute, "is not supported with a period of 0 years.");
       const term = { of, measure: "output", coefficient: 1 };
-      const terms = periods.length > 1 ? periods.map((period) => ({ ...term, coefficient: 1 / period.years, period })) : [term];
+      const terms =
+        periods.length > 1 ? periods.map((period) => ({ ...term, coefficient: 1 / period.years, period })) : [term];
       addLimit(translation, { name: `${generator.name} ${attribute}`, sense, bounds, terms });
     }
   });
 }
 
 /** A store that is not cyclic counts by how far its level falls. PyPSA measures that from its initial level. */
-function countsFall(translation: Translation, limit: Component, { component, life }: Placed, period: Period | undefined): boolean {
+function countsFall(
+  translation: Translation,
+  limit: Component,
+  { component, life }: Placed,
+  period: Period | undefined,
+): boolean {
   const { names, isCyclic, cyclesEachPeriod, restartsEachPeriod } = startOf(translation, component);
   if (isCyclic) return false;
   const where = `is not supported where its level counts in ${limit}`;
   if (cyclesEachPeriod) component.refuse(`${names.cyclic}_per_period`, `without ${names.cyclic} ${where}.`);
   const isWeighted = (period ? [period] : translation.horizon.periods).some(({ years }) => years !== 1);
   if (!restartsEachPeriod && (isWeighted || (period && period !== life[0])))
-    component.refuse(`${names.initial}_per_period`, `is False, which ${where}, unless that is on all periods and each is one year.`);
+    component.refuse(
+      `${names.initial}_per_period`,
+      `is False, which ${where}, unless that is on all periods and each is one year.`,
+    );
   return true;
 }
 

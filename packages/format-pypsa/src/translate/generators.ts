@@ -14,7 +14,8 @@ export function perOutput(translation: Translation, generator: Component, attrib
   const content = carrierValues(translation, generator, attribute);
   if (content === 0) return 0;
   const efficiency = generator.values("efficiency");
-  if (some(efficiency, (value) => value === 0)) generator.refuse("efficiency", `is 0, and its carrier has ${attribute}.`);
+  if (some(efficiency, (value) => value === 0))
+    generator.refuse("efficiency", `is 0, and its carrier has ${attribute}.`);
   return over(content, efficiency);
 }
 
@@ -25,7 +26,10 @@ export function translateGenerators(translation: Translation): void {
     if (sign === 0 || !Number.isFinite(sign)) component.refuse("sign", `is ${sign}, which is not supported.`);
     const ratio = Math.abs(sign);
     const type = sign > 0 ? "producer" : "conversion";
-    const element = translation.draft.asset(component.name, "generator", { type, technology: component.text("carrier") });
+    const element = translation.draft.asset(component.name, "generator", {
+      type,
+      technology: component.text("carrier"),
+    });
     const flow = translation.join(component, "bus", element, sign > 0 ? "to bus" : "from bus");
     if (sign > 0) flow.vary("capacity_coefficient", 1 / ratio, 1);
     else flow.set({ input_ratio: ratio });

@@ -13,33 +13,50 @@ const TERMS = new Map<string, (translation: Translation, limit: Component, perio
   ["transmission_expansion_cost_limit", transmissionTerms],
 ]);
 
-const SENSES = new Map([["<=", "<="], [">=", ">="], ["==", "=="], ["=", "=="]]);
+const SENSES = new Map([
+  ["<=", "<="],
+  [">=", ">="],
+  ["==", "=="],
+  ["=", "=="],
+]);
 
-function translateConstraint(translation: Translation, limit: Component): void {
+/** PyPSA skips some constraints without a word. Gives the attribute that makes it do so, and why. */
+function translateConstraint(
+  translation: Translation,
+  limit: Component,
+): [attribute: string, reason: string] | undefined {
   const { periods, hasPeriods } = translation.horizon;
   const termsOf = TERMS.get(limit.text("type"));
-  if (!termsOf)
-    return translation.warn(limit, "type", `is "${limit.text("type")}", for which PyPSA builds nothing. It is not applied: any Python code that did so is not in the file.`);
-  const sense = SENSES.get(limit.text("sense")) ?? limit.refuse("sense", `is "${limit.text("sense")}", and must be <=, >= or ==.`);
+  if (!termsOf) return ["type", `is "${limit.text("type")}", which only Python code can apply`];
+  const sense =
+    SENSES.get(limit.text("sense")) ?? limit.refuse("sense", `is "${limit.text("sense")}", and must be <=, >= or ==.`);
   const year = limit.number("investment_period");
   const period = hasPeriods ? periods.find((period) => period.year === year) : undefined;
   const isOnEnergy = termsOf === energyTerms;
   if (!Number.isNaN(year) && !period) {
-    const predicate = `is ${year}, which is not a period of the network.`;
-    return isOnEnergy && hasPeriods ? translation.warn(limit, "investment_period", `${predicate} As in PyPSA, it is not applied.`) : limit.refuse("investment_period", predicate);
+    const reason = `is ${year}, which is not a period of the network`;
+    return isOnEnergy && hasPeriods ? ["investment_period", reason] : limit.refuse("investment_period", `${reason}.`);
   }
   const terms = termsOf(translation, limit, period);
-  if (terms.length === 0) return translation.warn(limit, "carrier_attribute", "matches nothing. As in PyPSA, the constraint is not applied.");
+  if (terms.length === 0) return ["carrier_attribute", "matches nothing"];
 
   // PyPSA's constant is for all the years of a period, and ours for one.
   const scale = isOnEnergy ? ((period ?? (periods.length === 1 ? periods[0] : undefined))?.years ?? 1) : 1;
   if (scale === 0) limit.refuse("investment_period", "lasts 0 years, which is not supported.");
   const bounds = limit.byScenario("constant").map((constant) => constant / scale);
-  if (bounds.some((bound) => !Number.isFinite(bound) && sense !== (bound > 0 ? "<=" : ">="))) limit.refuse("constant", "is infinite, and cannot be met.");
-  if (!bounds.some(Number.isFinite)) return;
-  translation.limits.set(limit.name, { name: addLimit(translation, { name: limit.name, sense, bounds, period, terms }), scale });
+  if (bounds.some((bound) => !Number.isFinite(bound) && sense !== (bound > 0 ? "<=" : ">=")))
+    limit.refuse("constant", "is infinite, and cannot be met.");
+  if (!bounds.some(Number.isFinite)) return undefined;
+  translation.limits.set(limit.name, {
+    name: addLimit(translation, { name: limit.name, sense, bounds, period, terms }),
+    scale,
+  });
+  return undefined;
 }
 
 export function translateGlobalConstraints(translation: Translation): void {
-  translation.forEach("global_constraints", (limit) => translateConstraint(translation, limit));
+  translation.forEach("global_constraints", (limit) => {
+    const skipped = translateConstraint(translation, limit);
+    if (skipped) translation.warn(limit, skipped[0], `${skipped[1]}. As in PyPSA, the constraint is left out.`);
+  });
 }

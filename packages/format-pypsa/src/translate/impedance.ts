@@ -12,7 +12,11 @@ export interface Impedance {
 }
 
 /** A standard type wins over one of the same name in the file, as in PyPSA. */
-function typeOf(translation: Translation, branch: Component, attributes: readonly string[]): readonly number[] | undefined {
+function typeOf(
+  translation: Translation,
+  branch: Component,
+  attributes: readonly string[],
+): readonly number[] | undefined {
   const name = branch.text("type");
   if (name === "") return undefined;
   const standard = branch.list === "lines" ? LINE_TYPES : TRANSFORMER_TYPES;
@@ -24,7 +28,10 @@ function typeOf(translation: Translation, branch: Component, attributes: readonl
 
 function ofLine(translation: Translation, line: Component): Impedance {
   const perLength = typeOf(translation, line, ["r_per_length", "x_per_length"]);
-  const [r, x] = perLength?.map((ohms) => (ohms * line.number("length")) / line.number("num_parallel")) ?? [line.number("r"), line.number("x")];
+  const [r, x] = perLength?.map((ohms) => (ohms * line.number("length")) / line.number("num_parallel")) ?? [
+    line.number("r"),
+    line.number("x"),
+  ];
   const base = translation.busOf(line, "bus0").number("v_nom") ** 2;
   return { resistance: r / base, reactance: x / base };
 }

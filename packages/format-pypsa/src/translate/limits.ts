@@ -21,7 +21,10 @@ export interface Limit {
 }
 
 /** Writes a limit on a group of its own, and gives its name. */
-export function addLimit({ draft, horizon }: Translation, { name: wanted, sense, bounds, period, terms }: Limit): string {
+export function addLimit(
+  { draft, horizon }: Translation,
+  { name: wanted, sense, bounds, period, terms }: Limit,
+): string {
   const name = draft.groupName(wanted);
   const [{ measure }] = terms;
   for (const term of terms) {
@@ -42,7 +45,15 @@ export function addLimit({ draft, horizon }: Translation, { name: wanted, sense,
   for (const [at, value] of (isShared ? bounds.slice(0, 1) : bounds).entries()) {
     if (!Number.isFinite(value)) continue;
     const span = !period && horizon.periods.length > 1 ? "horizon" : undefined;
-    draft.add("group_limits", { name, milestone_year: period?.year, scenario: isShared ? undefined : at + 1, measure, sense, value, span });
+    draft.add("group_limits", {
+      name,
+      milestone_year: period?.year,
+      scenario: isShared ? undefined : at + 1,
+      measure,
+      sense,
+      value,
+      span,
+    });
   }
   return name;
 }

@@ -27,7 +27,9 @@ function islandsOf(translation: Translation): Map<string, Island> {
   };
   for (const list of BRANCHES) {
     translation.forEachAlive(list, (branch) => {
-      const [small, large] = [islandOf(branch, "bus0"), islandOf(branch, "bus1")].sort((a, b) => a.buses.length - b.buses.length);
+      const [small, large] = [islandOf(branch, "bus0"), islandOf(branch, "bus1")].sort(
+        (a, b) => a.buses.length - b.buses.length,
+      );
       large.hasLoop ||= small === large || small.hasLoop;
       if (small === large) return;
       for (const bus of small.buses) {
@@ -40,17 +42,27 @@ function islandsOf(translation: Translation): Map<string, Island> {
 }
 
 /** PyPSA divides the flows by reactance between AC buses, and by resistance between any others. */
-function translateVoltageLaw(translation: Translation, branch: Component, flow: Element, life: readonly Period[], island: Island): void {
+function translateVoltageLaw(
+  translation: Translation,
+  branch: Component,
+  flow: Element,
+  life: readonly Period[],
+  island: Island,
+): void {
   const [isAlternating, other] = ["bus0", "bus1"].map((end) => translation.busOf(branch, end).text("carrier") === "AC");
   const isLine = branch.list === "lines";
   const angle = isLine && translation.carrierOf(branch) !== "AC" ? Infinity : branch.number("v_ang_max");
   if (!island.hasLoop && angle === Infinity) return;
-  if (isAlternating !== other) branch.refuse("bus1", "joins an AC bus to one of another carrier, in a meshed grid. Use a link.");
+  if (isAlternating !== other)
+    branch.refuse("bus1", "joins an AC bus to one of another carrier, in a meshed grid. Use a link.");
   if (angle < Infinity && !isAlternating) branch.refuse("v_ang_max", "is not supported between buses that are not AC.");
   const { reactance, resistance, shift } = impedanceOf(translation, branch);
   const weight = isAlternating ? reactance : resistance;
   if (!Number.isFinite(weight))
-    branch.refuse(isAlternating ? "x" : "r", `is not finite per unit. See its ${isLine ? "num_parallel and its bus's v_nom" : "s_nom"}.`);
+    branch.refuse(
+      isAlternating ? "x" : "r",
+      `is not finite per unit. See its ${isLine ? "num_parallel and its bus's v_nom" : "s_nom"}.`,
+    );
   flow.byYear("dc_opf", (period) => life.includes(period)).set({ reactance: weight * BASE });
   if (angle < Infinity && weight !== 0) flow.set({ min_angle_difference: -angle, max_angle_difference: angle });
   if (isLine) return;
@@ -77,7 +89,11 @@ export function translateLines(translation: Translation): void {
           component.refuse("s_nom", "is infinite, which is supported only if it is in service at all times.");
         element.set({ is_reversible: true });
       } else {
-        const { share } = translateCapacity(translation, { component, element: element.set({ is_transport: true }), life }, { rating });
+        const { share } = translateCapacity(
+          translation,
+          { component, element: element.set({ is_transport: true }), life },
+          { rating },
+        );
         if (times(usable, share) !== 1) element.follow("availability", times(usable, share));
       }
       translateVoltageLaw(translation, component, element, life, islands.get(from.name) as Island);

@@ -19,7 +19,9 @@ const rateAttribute = (component: Component, port: string): string =>
 
 function portsOf(component: Component): string[] {
   const further = component.columns.flatMap((column) => /^bus([2-9]|[1-9]\d+)$/.exec(column)?.[1] ?? []);
-  return ["0", "1", ...further].filter((port) => component.text(`bus${port}`) !== "" || (component.list === "links" && Number(port) < 2));
+  return ["0", "1", ...further].filter(
+    (port) => component.text(`bus${port}`) !== "" || (component.list === "links" && Number(port) < 2),
+  );
 }
 
 /** When each snapshot of a period begins, and last when the period ends. */
@@ -40,7 +42,8 @@ function delayOf({ horizon, network }: Translation, component: Component, port: 
   for (const { start, end } of horizon.periods) {
     const starts = startsOf(network.snapshots.generators.subarray(start, end));
     const total = starts.pop() as number;
-    if (length >= total) component.refuse(attributeOf(component, "delay", port), "must be shorter than the snapshots last.");
+    if (length >= total)
+      component.refuse(attributeOf(component, "delay", port), "must be shorter than the snapshots last.");
     let source = 0;
     for (const [at, begins] of starts.entries()) {
       const left = begins < length ? begins - length + total : begins - length;
@@ -70,7 +73,13 @@ function setDelay({ horizon, network }: Translation, flow: Element, { length, is
 }
 
 /** PyPSA applies a rate on arrival, and we on departure. */
-function atDeparture({ horizon }: Translation, component: Component, port: string, rate: Values, { sources }: Delay): Values {
+function atDeparture(
+  { horizon }: Translation,
+  component: Component,
+  port: string,
+  rate: Values,
+  { sources }: Delay,
+): Values {
   if (typeof rate === "number") return rate;
   const shifted = rate.map(() => Number.NaN);
   for (const [step, value] of rate.entries()) {
@@ -78,7 +87,10 @@ function atDeparture({ horizon }: Translation, component: Component, port: strin
     const source = step - at + sources[at];
     if (sources[at] < 0) continue;
     if (!Number.isNaN(shifted[source]) && shifted[source] !== value)
-      component.refuse(rateAttribute(component, port), "differs between snapshots that one delayed snapshot feeds, which is not supported.");
+      component.refuse(
+        rateAttribute(component, port),
+        "differs between snapshots that one delayed snapshot feeds, which is not supported.",
+      );
     shifted[source] = value;
   }
   return collapsed(shifted.map((value, step) => (Number.isNaN(value) ? valueAt(rate, step) : value)));

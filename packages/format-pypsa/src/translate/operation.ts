@@ -1,5 +1,16 @@
 import type { Component } from "../network/component.ts";
-import { combined, isEverGiven, isEverNegative, largest, mapped, over, some, times, type Values, valueAt } from "../network/values.ts";
+import {
+  combined,
+  isEverGiven,
+  isEverNegative,
+  largest,
+  mapped,
+  over,
+  some,
+  times,
+  type Values,
+  valueAt,
+} from "../network/values.ts";
 import { type Capacity, isExtendable, rangeOf, translateCapacity } from "./capacity.ts";
 import type { Element } from "./draft.ts";
 import type { Placed, Translation } from "./translation.ts";
@@ -36,25 +47,40 @@ export function translateOperation(translation: Translation, unit: Unit): boolea
 }
 
 /** Ramps are per snapshot, whatever its length. `range` is a change that no share of the capacity can exceed. */
-function translateRamps({ horizon }: Translation, { component, element, life }: Unit, capacity: Capacity, range: number): void {
+function translateRamps(
+  { horizon }: Translation,
+  { component, element, life }: Unit,
+  capacity: Capacity,
+  range: number,
+): void {
   const isCommitted = component.flag("committable");
   // Committed modules of a fixed capacity each ramp by a share of the whole.
-  const scale = isCommitted && !isExtendable(component) && capacity.size > 0 ? over(component.values("p_nom"), capacity.size) : capacity.share;
+  const scale =
+    isCommitted && !isExtendable(component) && capacity.size > 0
+      ? over(component.values("p_nom"), capacity.size)
+      : capacity.share;
   const directions = [
     ["ramp_limit_up", "ramp_limit_start_up", "max_ramp_up", "start_up_ramp"],
     ["ramp_limit_down", "ramp_limit_shut_down", "max_ramp_down", "shut_down_ramp"],
   ];
-  const limited = directions.filter(([running, switching]) => isEverGiven(component.values(running)) || isEverGiven(component.values(switching)));
+  const limited = directions.filter(
+    ([running, switching]) => isEverGiven(component.values(running)) || isEverGiven(component.values(switching)),
+  );
   if (limited.length === 0) return;
 
   for (const [running, switching, rate, jump] of limited) {
     const atSwitch = component.number(switching);
     const otherwise = Number.isNaN(atSwitch) ? range + 1 : 1;
-    const limit = mapped(component.values(running), (share) => (Number.isNaN(share) ? otherwise : Math.min(share, range + 1 + (atSwitch || 0))));
+    const limit = mapped(component.values(running), (share) =>
+      Number.isNaN(share) ? otherwise : Math.min(share, range + 1 + (atSwitch || 0)),
+    );
     element.vary(rate, times(limit, scale));
     if (!isCommitted) continue;
-    if (typeof scale !== "number") component.refuse("p_nom", "differs between the scenarios, which is not supported with committed ramps.");
-    element.set({ [jump]: Number.isNaN(atSwitch) && scale === 1 ? undefined : (Number.isNaN(atSwitch) ? 1 : atSwitch) * scale });
+    const whole =
+      typeof scale === "number"
+        ? scale
+        : component.refuse("p_nom", "differs between the scenarios, which is not supported with committed ramps.");
+    element.vary(jump, (Number.isNaN(atSwitch) ? 1 : atSwitch) * whole, 1);
   }
   const ramp_method = isCommitted && !element.cells.switched_as_one ? "net_change" : "total";
   element.set({ ramping: true, ramp_method, operation_clock: "timesteps" });
@@ -66,7 +92,9 @@ function translateRamps({ horizon }: Translation, { component, element, life }: 
 function bigM(translation: Translation, { list }: Component): number {
   const loads = [...translation.named("loads").values()].map((load) => load.values("p_set"));
   const peak = largest(loads.reduce((a, b) => combined(a, b, (x, y) => x + y), 0));
-  const sizes = [...translation.named(list).values()].flatMap((other) => ["p_nom", "p_nom_max"].flatMap((name) => other.byScenario(name)));
+  const sizes = [...translation.named(list).values()].flatMap((other) =>
+    ["p_nom", "p_nom_max"].flatMap((name) => other.byScenario(name)),
+  );
   return BIG_M_FACTOR * sizes.filter(Number.isFinite).reduce((a, b) => Math.max(a, b), peak) || 1e6;
 }
 
@@ -79,18 +107,26 @@ function committedCapacity(translation: Translation, unit: Unit): Capacity {
   if (!isExtendable(component)) {
     const units = module > 0 ? component.number("p_nom") / module : 1;
     if (Math.abs(units - Math.round(units)) > 1e-6) component.refuse("p_nom", "must be a multiple of p_nom_mod.");
-    if (largest(component.values("p_nom")) === Infinity) component.refuse("p_nom", "must be finite if it is committable.");
+    if (largest(component.values("p_nom")) === Infinity)
+      component.refuse("p_nom", "must be finite if it is committable.");
     return translateCapacity(translation, unit, { units: Math.round(units) || 1 });
   }
   // PyPSA takes one module to have been on, which must then exist.
-  if (module > 0) return translateCapacity(translation, unit, { least: wasOn(component) && unit.life[0] === translation.horizon.periods[0] ? module : 0 });
+  if (module > 0)
+    return translateCapacity(translation, unit, {
+      least: wasOn(component) && unit.life[0] === translation.horizon.periods[0] ? module : 0,
+    });
 
   if (isEverNegative(component.values("p_min_pu")))
     component.refuse("p_min_pu", "is negative, which is not supported if it is both committable and extendable.");
   element.set({ switched_as_one: true });
   if (rangeOf(component).most < Infinity) return translateCapacity(translation, unit);
   const most = bigM(translation, component);
-  translation.warn(component, "p_nom_max", `is infinite, and commitment needs a bound. It is ${most}, PyPSA's own big M.`);
+  translation.warn(
+    component,
+    "p_nom_max",
+    `is infinite, and commitment needs a bound. It is ${most}, PyPSA's own big M.`,
+  );
   return translateCapacity(translation, unit, { most });
 }
 
@@ -108,10 +144,14 @@ function translateCommitment(translation: Translation, unit: Unit): Capacity {
     if (isEverNegative(component.values(name))) component.refuse(name, "is negative, which is not supported.");
   const switching = ["start_up_cost", "shut_down_cost"].filter((name) => component.values(name) !== 0);
   for (const name of switching) {
-    if (life.some(({ objective }) => objective === 0)) component.refuse(name, "is not supported in a period whose objective weighting is 0.");
+    if (life.some(({ objective }) => objective === 0))
+      component.refuse(name, "is not supported in a period whose objective weighting is 0.");
     // PyPSA weights neither cost, not even by its period.
     const costs = component.values(name);
-    element.vary(name, horizon.each((_, { objective }, step) => valueAt(costs, step) / (objective || 1)));
+    element.vary(
+      name,
+      horizon.each((_, { objective }, step) => valueAt(costs, step) / (objective || 1)),
+    );
   }
 
   const [first] = horizon.periods;
@@ -122,6 +162,8 @@ function translateCommitment(translation: Translation, unit: Unit): Capacity {
   const before = component.number(wasOn(component) ? "up_time_before" : "down_time_before");
   element.byYear("initial_units_on", (period) => (period === first ? Number(wasOn(component)) : undefined));
   if (before > 0 && before < (wasOn(component) ? up : down))
-    element.byYear(wasOn(component) ? "initial_up_time" : "initial_down_time", (period) => (period === first ? before : undefined));
+    element.byYear(wasOn(component) ? "initial_up_time" : "initial_down_time", (period) =>
+      period === first ? before : undefined,
+    );
   return capacity;
 }

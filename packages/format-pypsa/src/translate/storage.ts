@@ -9,7 +9,8 @@ type Unit = Pick<Placed, "component" | "element" | "life">;
 
 /** How a store or a storage unit begins, under the names that each has for it. */
 export function startOf({ horizon }: Translation, component: Component) {
-  const [initial, cyclic] = component.list === "stores" ? ["e_initial", "e_cyclic"] : ["state_of_charge_initial", "cyclic_state_of_charge"];
+  const [initial, cyclic] =
+    component.list === "stores" ? ["e_initial", "e_cyclic"] : ["state_of_charge_initial", "cyclic_state_of_charge"];
   const perPeriod = (name: string): boolean => horizon.hasPeriods && component.flag(`${name}_per_period`);
   return {
     names: { initial, cyclic },
@@ -34,13 +35,16 @@ function translateLevel(translation: Translation, { component, element, life }: 
   if (cyclesEachPeriod || (isCyclic && !restartsEachPeriod)) return;
   const initial = component.values(names.initial);
   const starting = isCarried ? life.slice(0, 1) : life;
-  if (typeof initial === "number") element.byYear("initial_storage_level", (period) => (starting.includes(period) ? initial : undefined));
+  if (typeof initial === "number")
+    element.byYear("initial_storage_level", (period) => (starting.includes(period) ? initial : undefined));
   else if (horizon.periods.length === 1) element.vary("initial_storage_level", initial);
-  else component.refuse(names.initial, "differs between the scenarios, which is not supported with investment periods.");
+  else
+    component.refuse(names.initial, "differs between the scenarios, which is not supported with investment periods.");
   element.byYear("storage_end", (period) => (life.includes(period) ? "free" : undefined));
 
   const content = isCyclic ? 0 : carrierValues(translation, component, "co2_emissions");
-  if (typeof content !== "number") component.refuse("carrier", "has co2_emissions that differ between the scenarios, which is not supported.");
+  if (typeof content !== "number")
+    component.refuse("carrier", "has co2_emissions that differ between the scenarios, which is not supported.");
   element.vary("stored_emission_factor", content, 0);
 }
 
@@ -48,7 +52,10 @@ function translateLevel(translation: Translation, { component, element, life }: 
 export function translateStorageUnits(translation: Translation): void {
   const { horizon, draft } = translation;
   translation.forEachAlive("storage_units", (component, life) => {
-    const element = draft.asset(component.name, "storage unit", { type: "storage", technology: component.text("carrier") });
+    const element = draft.asset(component.name, "storage unit", {
+      type: "storage",
+      technology: component.text("carrier"),
+    });
     const unit = { component, element, life };
     const { size, share } = translateCapacity(translation, unit);
     const hours = component.number("max_hours");
@@ -57,12 +64,17 @@ export function translateStorageUnits(translation: Translation): void {
       element.set({ storage_method_energy: "use_fixed_energy_to_power_ratio", energy_to_power_ratio: hours });
     } else {
       const energy = size * hours || 0;
-      element.set({ capacity_storage_energy: energy }).vary("max_storage_level", energy === Infinity ? horizon.during(life, share, 0) : share, 1);
+      element
+        .set({ capacity_storage_energy: energy })
+        .vary("max_storage_level", energy === Infinity ? horizon.during(life, share, 0) : share, 1);
       if (energy < Infinity) element.byYear("initial_storage_units", (period) => Number(life.includes(period)));
     }
-    const [discharging, charging] = [component.values("p_max_pu"), negated(component.values("p_min_pu"))].map((values) => times(values, share));
+    const [discharging, charging] = [component.values("p_max_pu"), negated(component.values("p_min_pu"))].map(
+      (values) => times(values, share),
+    );
     if (isEverNegative(charging)) component.refuse("p_min_pu", "is above 0, which no charging can meet.");
-    if (some(component.values("efficiency_dispatch"), (value) => value <= 0)) component.refuse("efficiency_dispatch", "must be above 0.");
+    if (some(component.values("efficiency_dispatch"), (value) => value <= 0))
+      component.refuse("efficiency_dispatch", "must be above 0.");
     setAvailability(element, discharging);
     element
       .vary("charging_availability", charging, discharging === 1 ? 1 : Number.NaN)
@@ -71,7 +83,11 @@ export function translateStorageUnits(translation: Translation): void {
     translateLevel(translation, unit, "state_of_charge_set");
 
     const inflow = horizon.during(life, component.values("inflow"), 0);
-    if (inflow !== 0) element.set({ storage_inflows: 1 }).follow("inflows", horizon.each((at, _, step) => valueAt(inflow, step) * horizon.hours[at]));
+    if (inflow !== 0)
+      element.set({ storage_inflows: 1 }).follow(
+        "inflows",
+        horizon.each((at, _, step) => valueAt(inflow, step) * horizon.hours[at]),
+      );
     if (some(inflow, (value) => value > 0)) element.vary("spill_cost", component.values("spill_cost"));
 
     const ports = (["p_dispatch_set", "p_store_set"] as const).map((name, at) => {
@@ -93,10 +109,12 @@ export function translateStores(translation: Translation): void {
     const { size, share } = translateCapacity(translation, unit);
     if (isExtendable(component)) element.set({ storage_method_energy: "optimize_storage_capacity" });
     const [lowest, highest] = ["e_min_pu", "e_max_pu"].map((name) => times(component.values(name), share));
-    if (size === Infinity && some(lowest, (value) => value > 0)) component.refuse("e_min_pu", "is above 0, which an infinite e_nom cannot meet.");
+    if (size === Infinity && some(lowest, (value) => value > 0))
+      component.refuse("e_min_pu", "is above 0, which an infinite e_nom cannot meet.");
     element.vary("max_storage_level", highest, 1);
     // It is the sign of the cell that lets a level fall below zero.
-    if (typeof lowest !== "number" && isEverNegative(lowest)) element.set({ min_storage_level: -1 }).follow("min_storage_level", negated(lowest));
+    if (typeof lowest !== "number" && isEverNegative(lowest))
+      element.set({ min_storage_level: -1 }).follow("min_storage_level", negated(lowest));
     else element.vary("min_storage_level", lowest, 0);
     translateLevel(translation, unit, "e_set");
     const flow = translation.join(component, "bus", element, "to bus").set({ is_reversible: true });

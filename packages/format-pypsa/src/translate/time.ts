@@ -1,8 +1,8 @@
 import type { Cell } from "@tulipa-ts/model";
+import { warning } from "../network/network.ts";
 import { collapsed, type Values } from "../network/values.ts";
 import { stampOf } from "./horizon.ts";
 import type { Translation } from "./translation.ts";
-import { warning } from "../network/network.ts";
 
 const HOUR = 3_600_000;
 
@@ -11,7 +11,9 @@ function startOf({ network, horizon, faults }: Translation, start: number, end: 
   const labels = network.snapshots.labels.slice(start, end);
   const times = labels.map((label) => Date.parse(`${stampOf(label)}Z`));
   if (times.some(Number.isNaN)) return undefined;
-  const gap = times.findIndex((time, at) => at > 0 && Math.abs(time - times[at - 1] - horizon.hours[start + at - 1] * HOUR) > 1000);
+  const gap = times.findIndex(
+    (time, at) => at > 0 && Math.abs(time - times[at - 1] - horizon.hours[start + at - 1] * HOUR) > 1000,
+  );
   if (gap < 0) return stampOf(labels[0]);
   const message = `Snapshot ${labels[gap]} does not begin when the weighting "stores" of the one before ends, so the results number these snapshots and do not date them.`;
   faults.push(warning(message));
@@ -42,12 +44,19 @@ export function translateTime(translation: Translation): Record<string, Cell | u
     draft.add("stochastic_scenario", { scenario: at + 1, probability: weight, description: name });
 
   const { generators, objective } = network.snapshots;
-  const profile = (name: string, values: Values): string | undefined => (values === 1 ? undefined : draft.profile(name, values));
+  const profile = (name: string, values: Values): string | undefined =>
+    values === 1 ? undefined : draft.profile(name, values);
   const costWeights = horizon.each((at) => objective[at] / hours[at]);
   const isOneWeight = objective.every((weight, at) => weight === generators[at]);
   return {
-    resolution_profile: profile("hours", horizon.each((at, period) => hours[at] / (resolutions.get(period) as number))),
-    weight_profile: profile("weight", horizon.each((at) => generators[at] / hours[at])),
+    resolution_profile: profile(
+      "hours",
+      horizon.each((at, period) => hours[at] / (resolutions.get(period) as number)),
+    ),
+    weight_profile: profile(
+      "weight",
+      horizon.each((at) => generators[at] / hours[at]),
+    ),
     cost_weight_profile: isOneWeight ? undefined : draft.profile("cost weight", costWeights),
   };
 }

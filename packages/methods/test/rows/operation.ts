@@ -1,10 +1,12 @@
 import { consumer, producer, store } from "../support/cases.ts";
+import { ratios } from "./process.ts";
 
 const converter = (more = {}) => ({ type: "conversion", capacity: 10, initial_units: 1, ...more });
 const hub = { type: "hub" };
 const line = { is_transport: true, capacity: 10, initial_export_units: 2, initial_import_units: 1 };
 
 export const operation = [
+  ...ratios,
   {
     name: "a chain of balances",
     system: {
