@@ -120,11 +120,46 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])("a run that is killed at rename %i of the sw
   expect(existsSync(join(folder, "energy.csv"))).toBe(false);
 });
 
+/** Makes a function of `fs` fail while `when` holds for its path, as on Windows, and cuts the waits short. */
+const locking = (name: string, when: string, code = "EBUSY") => `{
+  Atomics.wait = () => {};
+  const real = fs.${name}; let count = 0;
+  fs.${name} = (path, ...rest) => {
+    if (${when}) throw Object.assign(new Error(), { code: "${code}", syscall: "${name}" });
+    return real(path, ...rest);
+  };
+}`;
+const write = (folder: string, prepare: string) =>
+  spawnSync(process.execPath, writer(folder, prepare), { encoding: "utf8" });
+
 test("a result that another program holds open undoes the swap", async () => {
   const { folder, before } = await withEarlierRun();
-  const busy = 'throw Object.assign(new Error(), { code: "EBUSY", syscall: "rename" })';
-  const { stderr } = spawnSync(process.execPath, writer(folder, atRename(4, busy)), { encoding: "utf8" });
+  const { stderr } = write(folder, locking("renameSync", 'path.endsWith("prices.csv")'));
   expect(stderr).toMatch(/another program has a file open.\nThe new results are kept in/);
+  expect(contentsOf(folder)).toMatchObject(before);
+});
+
+test.each(["EBUSY", "EPERM", "EACCES"])("renames that fail for a moment with %s are tried again", async (code) => {
+  const { folder } = await withEarlierRun();
+  expect(write(folder, locking("renameSync", "++count % 4 > 0", code))).toMatchObject({ status: 0, stderr: "" });
+  expect(Object.keys(contentsOf(folder))).toEqual(["costs.csv", "energy.csv", "notes.csv", "summary.json"]);
+  expect((await readRun(folder)).summary.objective).toBe(2);
+});
+
+test("a failure to clear up costs neither this run nor the next", async () => {
+  const { folder } = await withEarlierRun();
+  for (const _ of ["this", "the next"]) {
+    expect(write(folder, locking("rmSync", "true", "EPERM"))).toMatchObject({ status: 0, stderr: "" });
+    expect((await readRun(folder)).summary.objective).toBe(2);
+  }
+});
+
+test.each([0, 2, 6])("if no rename works after the first %i, the new results are copied aside whole", async (works) => {
+  const { folder, before } = await withEarlierRun();
+  const { stderr } = write(folder, locking("renameSync", `++count > ${works}`));
+  const [, aside] = /kept in (\S+results-\w+)/.exec(stderr);
+  expect(plain((await readRun(aside)).tables)).toEqual(plain(later.tables));
+  expect((await readRun(folder)).summary.objective).toBe(1);
   expect(contentsOf(folder)).toMatchObject(before);
 });
 

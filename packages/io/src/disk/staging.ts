@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import {
+  copyFileSync,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -15,6 +16,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { refuse } from "../faults.ts";
 import type { Output } from "../files.ts";
+import { retrySync, succeeds } from "./retry.ts";
 import { codeOf } from "./system-errors.ts";
 
 const STAGE = /^\.tulipa-([0-9a-f]{8})-(\d+)-\w{6}$/;
@@ -35,6 +37,7 @@ export class Stage {
   readonly names: string[] = [];
   private readonly folder: string;
   private readonly path: string;
+  private isKept = false;
 
   private constructor(folder: string, path: string) {
     this.folder = folder;
@@ -42,7 +45,8 @@ export class Stage {
   }
 
   static async open(folder: string): Promise<Stage> {
-    recover(folder);
+    // If what a killed run left cannot be put back, the swap will say so, and these files will be set aside.
+    succeeds(() => recover(folder));
     const path = await mkdtemp(join(folder, `.tulipa-${HOST}-${process.pid}-`));
     await mkdir(join(path, "new"));
     return new Stage(folder, path);
@@ -75,27 +79,38 @@ export class Stage {
     const plan: Plan = { outgoing, incoming: this.names };
     mkdirSync(join(path, "old"));
     writeFileSync(join(path, "draft.json"), JSON.stringify(plan), { flush: true });
-    renameSync(join(path, "draft.json"), join(path, "plan.json"));
-    const swapping = stagesIn(folder).filter((name) => existsSync(join(folder, name, "plan.json")));
-    if (swapping.length > 1 || isOutdated()) refuse("Another run is writing to this folder.", { file: folder });
-    for (const name of plan.outgoing) renameSync(join(folder, name), join(path, "old", name));
+    rename(join(path, "draft.json"), join(path, "plan.json"));
+    const swapping = stagesIn(folder).filter((name) => join(folder, name) !== path && isSwapping(join(folder, name)));
+    if (swapping.length > 0 || isOutdated()) refuse("Another run is writing to this folder.", { file: folder });
+    for (const name of plan.outgoing) rename(join(folder, name), join(path, "old", name));
     for (const name of plan.incoming) {
       if (isTaken(join(folder, name)))
         refuse("The file is in the way, and is not ours to replace.", { file: join(folder, name) });
-      renameSync(join(path, "new", name), join(folder, name));
+      rename(join(path, "new", name), join(folder, name));
     }
   }
 
   /** Keeps the staged files in a visible folder, for when they cannot take their place. */
   setAside(): string {
-    undo(this.folder, this.path);
-    const aside = join(this.folder, `results-${this.path.slice(-6)}`);
-    renameSync(join(this.path, "new"), aside);
-    return aside;
+    const { folder, path, names } = this;
+    const [staged, aside] = [join(path, "new"), join(folder, `results-${path.slice(-6)}`)];
+    const move = (): void => {
+      undo(folder, path);
+      rename(staged, aside);
+    };
+    // A file that cannot be moved can mostly still be read. One that the swap has moved in is in the folder.
+    const copy = (): void => {
+      mkdirSync(aside, { recursive: true });
+      for (const name of names)
+        copyFileSync(join(existsSync(join(staged, name)) ? staged : folder, name), join(aside, name));
+    };
+    this.isKept = !succeeds(move) && !succeeds(copy);
+    return this.isKept ? `${staged}, until the next run in this folder` : aside;
   }
 
+  /** A failure to clear up is left to the next run, and must not hide how this one went. */
   close(): void {
-    clear(this.folder, this.path);
+    if (!this.isKept) succeeds(() => clear(this.folder, this.path));
   }
 }
 
@@ -123,22 +138,28 @@ function isAbandoned(folder: string, name: string): boolean {
 
 function clear(folder: string, stage: string): void {
   undo(folder, stage);
-  rmSync(stage, { recursive: true, force: true });
+  succeeds(() => retrySync(() => rmSync(stage, { recursive: true, force: true })));
+}
+
+const rename = (from: string, to: string): void => retrySync(() => renameSync(from, to));
+
+/** Whether a swap was planned, and has files yet to move in. */
+function isSwapping(stage: string): boolean {
+  const staged = join(stage, "new");
+  return existsSync(join(stage, "plan.json")) && existsSync(staged) && readdirSync(staged).length > 0;
 }
 
 /** Undoes a swap unless it was complete. It can itself be cut short and run again. */
 function undo(folder: string, stage: string): void {
   const planPath = join(stage, "plan.json");
-  if (!existsSync(planPath)) return;
+  if (!isSwapping(stage)) return;
   const { outgoing, incoming }: Plan = JSON.parse(readFileSync(planPath, "utf8"));
   const moveBack = (names: readonly string[], from: string, to: string): void => {
     for (const name of names.toReversed()) {
-      if (existsSync(join(from, name)) && !existsSync(join(to, name))) renameSync(join(from, name), join(to, name));
+      if (existsSync(join(from, name)) && !existsSync(join(to, name))) rename(join(from, name), join(to, name));
     }
   };
-  if (readdirSync(join(stage, "new")).length > 0) {
-    moveBack(incoming, folder, join(stage, "new"));
-    moveBack(outgoing, join(stage, "old"), folder);
-  }
-  rmSync(planPath);
+  moveBack(incoming, folder, join(stage, "new"));
+  moveBack(outgoing, join(stage, "old"), folder);
+  retrySync(() => rmSync(planPath));
 }

@@ -8,6 +8,7 @@ import { error, faultsOf, refuse } from "../faults.ts";
 import { type RunOptions, storeRun, WORKBOOK } from "../results/run-files.ts";
 import { SUMMARY } from "../results/summary.ts";
 import { ownFiles } from "./ownership.ts";
+import { retry } from "./retry.ts";
 import { isTaken, Stage } from "./staging.ts";
 import { onDisk } from "./system-errors.ts";
 
@@ -51,7 +52,7 @@ export function removeRun(folder: string): Promise<void> {
   return onDisk("remove the results", folder, async () => {
     const own = await ownFiles(folder);
     // The summary goes last, since it tells which files are ours.
-    for (const name of own.toReversed()) await rm(join(folder, name));
+    for (const name of own.toReversed()) await retry(() => rm(join(folder, name)));
     if (own.length > 0) await removeEmpty(folder, folder);
   });
 }
