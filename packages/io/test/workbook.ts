@@ -12,7 +12,7 @@ export function row(number: number, cells: Record<string, string>) {
 }
 
 /** A workbook with a chart and with sheets from the XML of their rows, for what our own writer never writes. */
-export function workbook(sheets: Record<string, string>, { afterRows = "", afterSheets = "" } = {}) {
+export function workbook(sheets: Record<string, string>, { afterRows = "", afterSheets = "", styles = "" } = {}) {
   const each = (xml: (name: string) => string) => Object.keys(sheets).map(xml).join("");
   const parts = Object.entries(sheets).map(([name, rows]) => [
     `xl/worksheets/${name}.xml`,
@@ -25,7 +25,8 @@ export function workbook(sheets: Record<string, string>, { afterRows = "", after
   return zipFiles(
     filesOf({
       "xl/workbook.xml": `<workbook xmlns:r="${RELATIONSHIPS}"><sheets>${list}<sheet name="Chart1" r:id="chart"/></sheets>${afterSheets}</workbook>`,
-      "xl/_rels/workbook.xml.rels": `<Relationships>${links}<Relationship Id="chart" Type="${RELATIONSHIPS}/chartsheet" Target="chart.xml"/></Relationships>`,
+      "xl/_rels/workbook.xml.rels": `<Relationships>${links}${styles && `<Relationship Id="styles" Type="${RELATIONSHIPS}/styles" Target="styles.xml"/>`}<Relationship Id="chart" Type="${RELATIONSHIPS}/chartsheet" Target="chart.xml"/></Relationships>`,
+      ...(styles && { "xl/styles.xml": styles }),
       ...Object.fromEntries(parts),
     }),
   );

@@ -11,6 +11,7 @@ import { SHEET_NAME_LENGTH } from "../formats/write-workbook.ts";
 import { unzip } from "../formats/zip.ts";
 import { LIMITS } from "../limits.ts";
 import { normalise } from "../names.ts";
+import { type Dataset, groupDatasets, readParts } from "./datasets.ts";
 import { kindOf, selectFiles, stemOf } from "./select.ts";
 
 /** A table in a file, not yet read. */
@@ -34,7 +35,7 @@ interface Search {
 /** Hands each table of these files to `search.read`, one at a time. The library of a format is loaded on first use. */
 export async function findTables(all: readonly Source[], search: Search, archive?: string): Promise<void> {
   const label = (name?: string): string => [archive, name].filter(Boolean).join("/");
-  const { sources, faults } = selectFiles(all, (name) => search.known(name) !== undefined);
+  const { sources, faults } = selectFiles(groupDatasets(all), (name) => search.known(name) !== undefined);
   for (const fault of faults) search.faults.push({ ...fault, file: label(fault.file) || undefined });
   for (const source of sources) {
     try {
@@ -46,13 +47,14 @@ export async function findTables(all: readonly Source[], search: Search, archive
   }
 }
 
-async function open({ read, path }: Source, file: string, search: Search): Promise<void> {
+async function open(source: Dataset, file: string, search: Search): Promise<void> {
+  const { read, path } = source;
   const name = stemOf(file);
   switch (kindOf(file)) {
     case "gzip":
       return search.read({ name, file, parse: async (schema) => parseCsv(await gunzip(await read()), schema) });
     case "parquet":
-      return search.read({ name, file, parse: async (schema) => parseParquet(await read(), schema) });
+      return search.read({ name, file, parse: async (schema) => parseParquet(await readParts(source), schema) });
     case "zip":
       return findTables(await unzip(await read(), LIMITS.unpackedBytes), search, file);
     case "workbook":

@@ -16,6 +16,8 @@ export interface ParsedCase {
   readonly faults: readonly Fault[];
 }
 
+const PROFILES = "profiles";
+
 interface Read {
   readonly name: string;
   readonly file: string;
@@ -49,7 +51,10 @@ export async function parseSources(
   openDatabase?: OpenDatabase,
 ): Promise<ParsedCase> {
   const faults: Fault[] = [];
-  const known = matcher(Object.keys(types));
+  const listed = matcher(Object.keys(types));
+  const isFurtherProfiles = (name: string): boolean => PROFILES in types && /^profiles_./.test(normalise(name));
+  const known = (name: string): string | undefined =>
+    listed(name) ?? (isFurtherProfiles(name) ? normalise(name) : undefined);
   const report = (name: string, found: readonly Fault[]): void => {
     for (const fault of known(name) ? found : excuse(found)) faults.push({ table: name, ...fault });
   };
@@ -62,7 +67,11 @@ export async function parseSources(
     if (earlier) return report(name, [error(`Table ${name} is also in ${earlier}. Keep only one.`, { file })]);
     files.set(name, file);
     try {
-      reads.push({ name, file, draft: await parse(schemaOf(known(name) ? types[name] : undefined)) });
+      reads.push({
+        name,
+        file,
+        draft: await parse(schemaOf(known(name) ? (types[name] ?? types[PROFILES]) : undefined)),
+      });
     } catch (thrown) {
       report(name, faultsOf(thrown, file));
     }

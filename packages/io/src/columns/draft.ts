@@ -5,7 +5,7 @@ import { columnNames } from "./header.ts";
 import { NumberColumn } from "./number-column.ts";
 import { type Mark, type Marks, useOf } from "./numbers.ts";
 import type { Schema } from "./schema.ts";
-import { TextColumn } from "./text-column.ts";
+import { isFailedFormula, TextColumn } from "./text-column.ts";
 
 type Column = NumberColumn | TextColumn;
 
@@ -20,10 +20,12 @@ export class Draft {
   lines = new Int32Array(0);
   rows = 0;
   private readonly names: readonly string[];
+  private readonly schema: Schema;
 
   constructor(names: readonly string[], schema: Schema) {
     checkShape(0, names.length);
     this.names = names;
+    this.schema = schema;
     this.columns = names.map((name) => {
       const type = name === "" ? "text" : schema.typeOf(name);
       if (type === "number" || type === "integer") return new NumberColumn(this.marks);
@@ -49,6 +51,8 @@ export class Draft {
       const cells = column.finish(this.rows);
       if (name === "") this.reportUnnamed(place, cells);
       else columns.push([name, cells]);
+      if (column instanceof TextColumn && this.schema.known(name) && !this.schema.verbatim)
+        this.reportFailedFormulas(name, column);
     });
     return {
       table: { columns: Object.fromEntries(columns), file, lines: this.lines.subarray(0, this.rows) },
@@ -85,6 +89,17 @@ export class Draft {
   private hasUsualMarks(): boolean {
     if (this.delimiter !== "," || this.marks.has("thousands .")) return false;
     return this.marks.has("decimal .") || !this.marks.has("decimal ,");
+  }
+
+  /** Among numbers the model refuses these, but as a name one would pass. */
+  private reportFailedFormulas(column: string, { cells, hasFailedFormula }: TextColumn): void {
+    const rows = hasFailedFormula ? cells.flatMap((cell, row) => (isFailedFormula(cell) ? row : [])) : [];
+    const describe = (row: number): Fault =>
+      warning(
+        `"${cells[row]}" is what a spreadsheet leaves of a formula without a value, and is taken as text. Mend the formula, or type the name.`,
+        { row: this.lines[row], column, value: cells[row] },
+      );
+    this.faults.push(...firstFew(rows, describe));
   }
 
   private reportUnnamed(place: number, cells: Cells): void {

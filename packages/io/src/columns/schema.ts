@@ -8,6 +8,8 @@ export interface Schema {
   /** The column that a header stands for, if it is a known one. */
   known(header: string): string | undefined;
   typeOf(column: string): ColumnType;
+  /** A table of profiles: any header may name a column of numbers, and time stamps may stand for `timestep`. */
+  readonly isSeries: boolean;
   /** The file is one of our results: padding is part of a name, and a point is the decimal mark. */
   readonly verbatim: boolean;
 }
@@ -17,6 +19,7 @@ export function schemaOf(types: TableTypes = {}, verbatim = false): Schema {
   return {
     known: matcher([...byName.keys()].filter((name) => name !== "*")),
     typeOf: (column) => byName.get(column) ?? byName.get("*") ?? "text",
+    isSeries: byName.has("*"),
     verbatim,
   };
 }

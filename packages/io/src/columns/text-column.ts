@@ -8,12 +8,18 @@ const BOOLEANS = new Map([
   ...FALSE.split(" ").map((word) => [word, false] as const),
 ]);
 
+/** Excel's errors, as CSV has them in several languages too, and our reader's text for a formula never calculated. */
+const FAILED_FORMULA = /^#(N\/[ADB]|NV|GETTING_DATA|[¡¿]?\p{Lu}[\p{Lu}/0]+[!?])$|^Err:\d{3}$|^=.*\(not calculated/u;
+
+export const isFailedFormula = (cell: Cell): boolean => typeof cell === "string" && FAILED_FORMULA.test(cell);
+
 /** A column with more distinct texts than this gains nothing from sharing them. */
 const MOST_SHARED = 1_000_000;
 
 /** Collects a column of text or of booleans. Equal texts become one string. Rows are set in order. */
 export class TextColumn {
   readonly cells: Cell[] = [];
+  hasFailedFormula = false;
   private readonly shared = new Map<string, Cell>();
   private readonly isBoolean: boolean;
   private readonly verbatim: boolean;
@@ -36,6 +42,7 @@ export class TextColumn {
     if (cell === undefined) {
       const text = this.verbatim ? written : written.trim().normalize();
       cell = (this.isBoolean ? BOOLEANS.get(text.toLowerCase()) : undefined) ?? (text || null);
+      this.hasFailedFormula ||= isFailedFormula(cell);
       if (this.shared.size < MOST_SHARED) this.shared.set(written, cell);
     }
     return cell;

@@ -1,5 +1,5 @@
 import { InputError } from "@tulipa-ts/model";
-import { findHeader, HEAD_ROWS, type HeadRow } from "../columns/header.ts";
+import { findHeader, HEAD_ROWS, type HeadRow, headerAboveStamps } from "../columns/header.ts";
 import type { Schema } from "../columns/schema.ts";
 import { Scanner } from "./scanner.ts";
 
@@ -24,7 +24,9 @@ export function findLayout(bytes: Uint8Array, schema: Schema): Layout | undefine
     return header ? [{ delimiter, header, head, known: header.cells.filter(schema.known).length }] : [];
   });
   const width = ({ header }: Layout): number => header.cells.length;
-  const [best] = layouts.sort((a, b) => b.known - a.known || width(b) - width(a));
+  const dated = ({ head, header }: Layout): number =>
+    Number(schema.isSeries && header.cells.length > 1 && headerAboveStamps(head) === header);
+  const [best] = layouts.sort((a, b) => b.known - a.known || dated(b) - dated(a) || width(b) - width(a));
   const semicolons = layouts.find(({ delimiter }) => delimiter === ";");
   return best && semicolons && splitsNumbers(best, schema) ? { ...semicolons, isGuess: true } : best;
 }

@@ -1,8 +1,9 @@
 import { open } from "node:fs/promises";
 import type { DuckDBConnection } from "@duckdb/node-api";
+import type { Cell } from "@tulipa-ts/model";
 import type { Found } from "../case/find-tables.ts";
 import { type Draft, draftOfRecords } from "../columns/draft.ts";
-import { cellFrom, widenFloat } from "../columns/foreign-cell.ts";
+import { cellFrom, utcStamp, widenFloat } from "../columns/foreign-cell.ts";
 import type { Schema } from "../columns/schema.ts";
 import { messageOf, refuse } from "../faults.ts";
 import { onDisk } from "./system-errors.ts";
@@ -16,6 +17,8 @@ const SETTINGS = {
 };
 const TABLES = `SELECT table_schema, table_name FROM information_schema.tables
   WHERE table_catalog = current_database() ORDER BY ALL`;
+
+const TOO_NEW = `The file is from a newer DuckDB than the installed @duckdb/node-api. Update that package, or copy the file in the DuckDB that wrote it: ATTACH 'case.duckdb' AS given; ATTACH 'older.duckdb' AS older (STORAGE_VERSION 'v1.0.0'); COPY FROM DATABASE given TO older;`;
 
 const quoted = (identifier: unknown): string => `"${String(identifier).replaceAll('"', '""')}"`;
 
@@ -51,7 +54,7 @@ async function readTable(connection: DuckDBConnection, from: string, schema: Sch
   const counted = await asking(() => connection.runAndReadAll(`SELECT count(*) FROM ${from}`));
   const result = await asking(() => connection.stream(`SELECT * FROM ${from}`));
   const draft = draftOfRecords(result.columnNames(), Number(counted.getRowsJS()[0]?.[0]), schema);
-  const isFloat = result.columnTypes().map((type) => type.toString() === "FLOAT");
+  const types = result.columnTypes().map(String);
   const { JSDuckDBValueConverter } = await import("@duckdb/node-api");
   let start = 0;
   for (
@@ -62,7 +65,7 @@ async function readTable(connection: DuckDBConnection, from: string, schema: Sch
     for (const [place, column] of draft.columns.entries()) {
       let row = start;
       for (const value of chunk.convertColumnValues(place, JSDuckDBValueConverter)) {
-        column.set(row++, cellFrom(isFloat[place] ? widenFloat(value) : value));
+        column.set(row++, cellOf(value, types[place]));
       }
     }
     start += chunk.rowCount;
@@ -71,10 +74,20 @@ async function readTable(connection: DuckDBConnection, from: string, schema: Sch
   return draft;
 }
 
+function cellOf(value: unknown, type: string): Cell {
+  if (value instanceof Date && type === "TIMESTAMP WITH TIME ZONE") return utcStamp(value);
+  // A time of day comes as microseconds.
+  if (typeof value === "bigint" && type === "TIME") return new Date(Number(value / 1000n)).toJSON().slice(11, 19);
+  return cellFrom(type === "FLOAT" ? widenFloat(value) : value);
+}
+
 async function asking<T>(query: () => Promise<T>): Promise<T> {
   try {
     return await query();
   } catch (thrown) {
-    return refuse(`DuckDB cannot read it: ${messageOf(thrown).split("\n")[0]}`);
+    const [cause] = messageOf(thrown).split("\n");
+    return refuse(
+      /version number|storage version|newer version/i.test(cause) ? TOO_NEW : `DuckDB cannot read it: ${cause}`,
+    );
   }
 }

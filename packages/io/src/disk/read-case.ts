@@ -1,5 +1,5 @@
 import { readdir, stat } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import type { ColumnTypes } from "@tulipa-ts/model";
 import { parseOtherFormat, type SourceFormat } from "../case/other-formats.ts";
 import { type ParsedCase, parseSources } from "../case/parse-case.ts";
@@ -37,11 +37,18 @@ async function list(path: string): Promise<{ folder: string; names: string[] }> 
   const names: string[] = [];
   for (const entry of await readdir(path, { withFileTypes: true })) {
     if (entry.isDirectory()) {
-      const inner = await readdir(join(path, entry.name)).catch(() => []);
+      const folder = join(path, entry.name);
+      const inner = /\.parquet$/i.test(entry.name) ? await filesUnder(folder) : await readdir(folder).catch(() => []);
       for (const name of inner) names.push(`${entry.name}/${name}`);
     } else if (!results.includes(entry.name)) names.push(entry.name);
   }
   return { folder: path, names };
+}
+
+async function filesUnder(folder: string): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true, recursive: true });
+  const paths = entries.flatMap((entry) => (entry.isDirectory() ? [] : join(entry.parentPath, entry.name)));
+  return paths.map((path) => relative(folder, path).replaceAll(sep, "/"));
 }
 
 function sourceAt(folder: string, name: string): Source {

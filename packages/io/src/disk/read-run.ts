@@ -53,7 +53,8 @@ async function readTable(path: string, stored: StoredTable, workbooks: Map<strin
 async function parseTable(path: string, stored: StoredTable, workbooks: Map<string, Sheet[]>): Promise<Draft> {
   const schema = schemaOf(stored.columns, true);
   const read = (): Promise<Uint8Array> => readBytes(path, path);
-  if (stored.sheet === undefined) return (path.endsWith(".parquet") ? parseParquet : parseCsv)(await read(), schema);
+  if (path.endsWith(".parquet")) return parseParquet([{ bytes: await read() }], schema);
+  if (stored.sheet === undefined) return parseCsv(await read(), schema);
   const sheets = workbooks.get(path) ?? (await readWorkbook(await read())).sheets;
   workbooks.set(path, sheets);
   const sheet = sheets.find(({ name }) => name === stored.sheet);

@@ -1,4 +1,4 @@
-import { readAs } from "../faults.ts";
+import { messageOf, readAs } from "../faults.ts";
 import { bufferOf, concat, startsWith } from "../files.ts";
 import { checkBytes, LIMITS } from "../limits.ts";
 
@@ -11,15 +11,25 @@ export function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
     // The size that the file states wraps around at 4 GiB, so what comes out is counted as well.
     const stated = new DataView(bufferOf(bytes.subarray(-4))).getUint32(0, true);
     if (stated <= bytes.length * BEST_RATIO) checkBytes(stated, LIMITS.unpackedBytes, "unpacks to");
-    const stream = new Blob([bufferOf(bytes)]).stream().pipeThrough(new DecompressionStream("gzip"));
-    const reader = stream.getReader();
     const chunks: Uint8Array[] = [];
     let size = 0;
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      size += next.value.length;
+    for await (const chunk of unpack(bytes)) {
+      size += chunk.length;
       checkBytes(size, LIMITS.unpackedBytes, "unpacks to");
-      chunks.push(next.value);
+      chunks.push(chunk);
     }
     return concat(chunks);
   });
+}
+
+/** bgzip, pigz and `cat a.gz b.gz` write several members. zlib reads them all; the web's stream refuses the second. */
+async function* unpack(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  const zlib = globalThis.process?.getBuiltinModule?.("zlib");
+  if (zlib) return yield* zlib.createGunzip({ chunkSize: 2 ** 18 }).end(bytes);
+  const reader = new Blob([bufferOf(bytes)]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } catch (thrown) {
+    throw new Error(`${messageOf(thrown)}; a browser reads only gzip files of one member`, { cause: thrown });
+  }
 }

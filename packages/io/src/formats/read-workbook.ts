@@ -5,7 +5,7 @@ import type { Schema } from "../columns/schema.ts";
 import { readAs, refuse } from "../faults.ts";
 import { bufferOf, type DataFile, startsWith } from "../files.ts";
 import { count, LIMITS } from "../limits.ts";
-import { awaitsCalculation, cellsSpanned, exposeErrors, mergedDown } from "./sheet-xml.ts";
+import { awaitsCalculation, cellsSpanned, exposeErrors, mergedDown, withAddresses } from "./sheet-xml.ts";
 import { unzip, zip } from "./zip.ts";
 
 const FORMAT = "an Excel workbook";
@@ -37,7 +37,7 @@ async function checkedParts(bytes: Uint8Array): Promise<{ parts: DataFile[]; mer
   let cells = 0;
   for (const { name, read } of await unzip(bytes, LIMITS.workbookBytes, FORMAT)) {
     if (!/\.(xml|rels)$/i.test(name)) continue;
-    const xml = new TextDecoder().decode(await read());
+    const xml = withAddresses(new TextDecoder().decode(await read()));
     cells += cellsSpanned(xml);
     if (cells > LIMITS.workbookCells) {
       const limit = `The sheets span more cells than the limit of ${count(LIMITS.workbookCells)}`;

@@ -6,10 +6,28 @@ const ERROR_CELL = new RegExp(String.raw`(<${NS}c\s[^<>]*?\bt=["'])e(?=["'])`, "
 const FORMULA = String.raw`<${NS}f\b[^<>]*?(?:/>|>([^<]*)</${NS}f>)`;
 const NO_VALUE = String.raw`<${NS}v\s*/>|<${NS}v>(0?)</${NS}v>`;
 const BARE_FORMULA = new RegExp(String.raw`<${NS}c(\s[^<>]*)>\s*${FORMULA}\s*(${NO_VALUE})?\s*</${NS}c>`, "g");
+const SHEET_DATA = new RegExp(`<${NS}sheetData\\b`);
+const ROW_OR_CELL = new RegExp(String.raw`(<${NS}(row|c))(?=[\s/>])([^<>]*)`, "g");
+const UNADDRESSED = new RegExp(String.raw`<${NS}(?:row|c)(?=[\s/>])(?![^<>]*\sr=)`);
 const MERGED = new RegExp(String.raw`<${NS}mergeCell\s[^<>]*?\bref=["']([A-Z]+(\d+):[A-Z]+(\d+))`, "g");
 
 const columnNumber = (letters: string): number =>
   [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
+
+const columnLetters = (number: number): string =>
+  number === 0 ? "" : columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
+
+/** A row or a cell may leave out its address, and then follows the one before. The library needs them all. */
+export function withAddresses(xml: string): string {
+  if (!SHEET_DATA.test(xml) || !UNADDRESSED.test(xml)) return xml;
+  let [row, column] = [0, 0];
+  return xml.replace(ROW_OR_CELL, (tag, start: string, kind: string, attributes: string) => {
+    const [address, letters = "", digits] = /\sr=["']([A-Z]*)(\d+)/.exec(attributes) ?? [];
+    if (kind === "row") [row, column] = [address ? Number(digits) : row + 1, 0];
+    else column = address ? columnNumber(letters) : column + 1;
+    return address ? tag : `${start} r="${columnLetters(column)}${row}"${attributes}`;
+  });
+}
 
 /** The size of the grid that reading this sheet takes: one stray cell far away makes it huge. */
 export function cellsSpanned(xml: string): number {

@@ -62,6 +62,7 @@ export const core = method("core", {
     time.timeframeData,
     time.scenarios,
     time.milestoneWeights,
+    time.profileSources,
     time.parameters,
     unevenInput,
     graph.assetPartitions,

@@ -1,8 +1,8 @@
 import type { Catalogue } from "../tables/catalogue.ts";
 import type { FaultLog } from "../tables/fault-log.ts";
 import { Sheet } from "../tables/sheet.ts";
-import { PROFILES } from "../tables/sheets.ts";
 import { type Row, tableOf } from "../tables/table.ts";
+import { profileSheets } from "./profile-tables/find.ts";
 import { mapping, repPeriods } from "./time-tables.ts";
 
 /** Stands in where no table names a year. With one year, its number changes no cost. */
@@ -17,7 +17,7 @@ export function implyPeriods(sheets: Map<string, Sheet>, catalogue: Catalogue, l
   const assumed: string[] = [];
 
   if (!sheets.has(repPeriods.table)) {
-    const lengths = periodLengths(sheets.get(PROFILES));
+    const lengths = periodLengths(profileSheets(sheets));
     const years = namedYears(sheets);
     const rows = years.flatMap((year) => {
       const periods = lengths.get(year) ?? lengths.get(undefined) ?? new Map([[1, 1]]);
@@ -61,16 +61,18 @@ function namedYears(sheets: ReadonlyMap<string, Sheet>): number[] {
 }
 
 /** The last timestep of each period in the profiles, by year; under `undefined` when they hold for all years. */
-function periodLengths(profiles: Sheet | undefined): Map<number | undefined, Map<number, number>> {
+function periodLengths(sheets: readonly Sheet[]): Map<number | undefined, Map<number, number>> {
   const lengths = new Map<number | undefined, Map<number, number>>();
-  for (let index = 0; profiles && index < profiles.length; index++) {
-    const year = profiles.peek("milestone_year", index) as number | undefined;
-    const period = Number(profiles.peek("rep_period", index) ?? 1);
-    const periods = lengths.get(year) ?? new Map<number, number>();
-    lengths.set(
-      year,
-      periods.set(period, Math.max(periods.get(period) ?? 1, Number(profiles.peek("timestep", index) ?? 1))),
-    );
+  for (const profiles of sheets) {
+    for (let index = 0; index < profiles.length; index++) {
+      const year = profiles.peek("milestone_year", index) as number | undefined;
+      const period = Number(profiles.peek("rep_period", index) ?? 1);
+      const periods = lengths.get(year) ?? new Map<number, number>();
+      lengths.set(
+        year,
+        periods.set(period, Math.max(periods.get(period) ?? 1, Number(profiles.peek("timestep", index) ?? 1))),
+      );
+    }
   }
   return lengths;
 }

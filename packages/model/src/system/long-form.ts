@@ -3,7 +3,9 @@ import type { Sheet } from "../tables/sheet.ts";
 import { PROFILES } from "../tables/sheets.ts";
 import { type Row, type Table, type Tables, tableOf } from "../tables/table.ts";
 import type { Asset, Flow } from "./graph.ts";
+import { isFurtherProfileTable } from "./profile-tables/find.ts";
 import type { System } from "./system.ts";
+import { profileSources } from "./time-tables.ts";
 
 type RowsByTable = Map<string, readonly Row[]>;
 
@@ -11,11 +13,13 @@ type RowsByTable = Map<string, readonly Row[]>;
 export function writeOut(system: System, given: Tables): Tables {
   const { sheets, catalogue } = system.context.data;
   const rows: RowsByTable = new Map();
-  for (const [table, sheet] of sheets) if (table !== PROFILES) rows.set(table, rowsOf(sheet));
+  for (const [table, sheet] of sheets)
+    if (sheet.name !== PROFILES && table !== profileSources.table) rows.set(table, rowsOf(sheet));
   spread("asset", system.assets, rows);
   spread("flow", system.flows, rows);
 
-  const isKnown = (name: string): boolean => catalogue.has(name) || Object.values(ALIASES).flat().includes(name);
+  const isKnown = (name: string): boolean =>
+    catalogue.has(name) || isFurtherProfileTable(name, catalogue) || Object.values(ALIASES).flat().includes(name);
   const unknown = Object.entries(given).filter(([name]) => !isKnown(name.replaceAll("-", "_")));
   const known = [...rows].flatMap(([table, content]) =>
     content.length > 0 ? [[table, tableOf(content, catalogue.get(table)?.schema.key)]] : [],

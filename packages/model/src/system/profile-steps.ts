@@ -37,5 +37,8 @@ export function describeGap(timeline: Timeline, values: Float64Array, first: num
       : `${noun}s ${first - period.start + 1} to ${last - period.start + 1}`;
   const others = values.subarray(last + 1).filter(Number.isNaN).length;
   const place = timeline.isTimeframe ? `of ${timeline.name}` : `of period ${period.id} in ${timeline.name}`;
-  return `${span} ${place}${others > 0 ? `, nor for ${others} more` : ""}`;
+  const { dates } = timeline;
+  const stamps =
+    dates?.stamp(first) && [...new Set([first, last])].map((step) => dates.clock.describe(dates.instants[step]));
+  return `${span} ${place}${stamps ? ` (${stamps.join(" to ")})` : ""}${others > 0 ? `, nor for ${others} more` : ""}`;
 }

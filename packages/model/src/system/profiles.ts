@@ -8,6 +8,7 @@ import type { Sheet } from "../tables/sheet.ts";
 import { isWide, PROFILES } from "../tables/sheets.ts";
 import { suggest } from "../tables/suggest.ts";
 import { describeGap, firstOutside, stepsOf, TIME_COLUMNS } from "./profile-steps.ts";
+import { profileSheets } from "./profile-tables/find.ts";
 import { timeframeProfiles } from "./time-tables.ts";
 import type { Timeframe } from "./timeframe.ts";
 import type { Year } from "./year.ts";
@@ -27,8 +28,12 @@ export class Profiles {
 
   constructor(data: CaseData, years: readonly Year[]) {
     this.#data = data;
-    const sheet = data.sheets.get(PROFILES);
-    if (!sheet) return;
+    for (const year of years) this.#values.set(year, new Map());
+    for (const sheet of profileSheets(data.sheets)) this.#read(sheet, years);
+  }
+
+  #read(sheet: Sheet, years: readonly Year[]): void {
+    const data = this.#data;
     const wide = isWide(PROFILES, sheet.columnNames);
     if (!sheet.values("rep_period") && years.some((year) => year.timeline.periods.length > 1)) {
       data.log.error(
@@ -40,7 +45,6 @@ export class Profiles {
     const placed = new Uint8Array(sheet.length);
     for (const year of years) {
       const steps = stepsOf(sheet, year, placed);
-      this.#values.set(year, new Map());
       if (!wide) this.#place(sheet, year, steps, "value");
       else
         for (const name of sheet.columnNames)
@@ -65,7 +69,7 @@ export class Profiles {
   series(name: string, year: Year, location: Location, isShare = false, mayHaveGaps = false): Series {
     this.#used.add(name);
     const values = this.#values.get(year)?.get(name);
-    const source = this.#data.sheets.get(PROFILES)?.locate().file ?? PROFILES;
+    const source = this.#filesOf(name);
     if (!this.#names.has(name)) {
       const where = this.#data.sheets.has(PROFILES) ? ` in ${source}` : `: the case has no table of profiles`;
       this.#data.log.error(location, `There is no profile "${name}"${where}.`, suggest(name, this.#names));
@@ -110,12 +114,23 @@ export class Profiles {
     );
   }
 
+  /** Where a profile is, or else where it was looked for. */
+  #filesOf(name: string): string {
+    const sheets = profileSheets(this.#data.sheets);
+    const holders = sheets.filter((sheet) => sheet.values(name));
+    return (holders.length > 0 ? holders : sheets).map((sheet) => sheet.locate().file).join(" and ") || PROFILES;
+  }
+
   #warnOfUnused(table: string, names: ReadonlySet<string>, used: ReadonlySet<string>): void {
     const sheet = this.#data.sheets.get(table);
     const unused = [...names].filter((name) => !used.has(name)).sort();
     if (!sheet || unused.length === 0) return;
     const more = unused.length > 5 ? ` and ${unused.length - 5} more` : "";
-    this.#data.log.warn(sheet.locate(), `Nothing follows these profiles: "${unused.slice(0, 5).join('", "')}"${more}.`);
+    const holder = profileSheets(this.#data.sheets).find((other) => table === PROFILES && other.values(unused[0]));
+    this.#data.log.warn(
+      (holder ?? sheet).locate(),
+      `Nothing follows these profiles: "${unused.slice(0, 5).join('", "')}"${more}.`,
+    );
   }
 
   #complete(

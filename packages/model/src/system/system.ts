@@ -13,6 +13,8 @@ import type { Context } from "./element.ts";
 import { Asset, Flow } from "./graph.ts";
 import { assets, flows } from "./graph-tables.ts";
 import { implyPeriods } from "./implied-periods.ts";
+import { takeProfileTables } from "./profile-tables/find.ts";
+import { readProfileTables } from "./profile-tables/read.ts";
 import { Profiles } from "./profiles.ts";
 import { readGrid } from "./read-grid.ts";
 import { parameters } from "./time-tables.ts";
@@ -34,8 +36,10 @@ export class System {
 
   /** @internal */
   constructor(tables: Tables, catalogue: Catalogue, log: FaultLog) {
-    const sheets = readSheets(tables, catalogue, log);
+    const { taken, rest } = takeProfileTables(tables, catalogue);
+    const sheets = readSheets(rest, catalogue, log);
     requireGraph(sheets, log);
+    readProfileTables(taken, { sheets, catalogue, log });
     implyPeriods(sheets, catalogue, log);
 
     const data = new CaseData(sheets, catalogue, log);

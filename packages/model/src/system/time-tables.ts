@@ -11,6 +11,8 @@ const value = column.number({ required: true, about: "The profile's value, most 
 
 export const scenarioKey = column.integer({ default: 1, about: "The stochastic scenario." });
 
+const DATE_ORDERS = ["day_first", "month_first", "year_first"] as const;
+
 export const parameters = table("model_parameters", {
   about: "Settings of the whole study, in one row.",
   key: {},
@@ -29,6 +31,10 @@ export const parameters = table("model_parameters", {
       standby: true,
       about:
         "The clock of the results, and of time stamps without an offset: `Europe/Berlin`, `UTC` or `+01:00`. Blank: that of the stamps.",
+    }),
+    date_order: column.choice(DATE_ORDERS, {
+      standby: true,
+      about: "How to read dates such as `05/06/2024` in profiles. Needed only where the stamps do not show it.",
     }),
   },
 });
@@ -108,7 +114,7 @@ export const milestoneWeights = table("milestone_weights", {
 });
 
 export const profiles = table("profiles_rep_periods", {
-  about: "The values of the profiles, by timestep.",
+  about: "The values of the profiles, by timestep or by [time stamp](time.md#dates).",
   key: {
     profile_name,
     milestone_year,
@@ -116,6 +122,24 @@ export const profiles = table("profiles_rep_periods", {
     timestep: column.integer({ required: true, min: 1, about: "The timestep within the period, from 1." }),
   },
   columns: { value },
+});
+
+export const profileSources = table("profile_sources", {
+  about: "How to read the time stamps of one table of profiles, where they do not show it themselves.",
+  key: { table: column.text({ required: true, about: "The table or its file, such as `profiles-solar`." }) },
+  columns: {
+    time_zone: column.text({
+      standby: true,
+      about: "The zone of its stamps without an offset. Blank: as its header says, or else `model_parameters`.",
+    }),
+    date_order: column.choice(DATE_ORDERS, { standby: true, about: "As in `model_parameters`, for this table." }),
+    time_column: column.text({ standby: true, about: "The column to read, if several hold stamps." }),
+    stamps_mark: column.choice(["start", "end"], {
+      standby: true,
+      about:
+        "Which end of its step a stamp is. Blank: the start, unless the header or a stamp of 24:00 says otherwise.",
+    }),
+  },
 });
 
 export const timeframeProfiles = table("profiles_timeframe", {

@@ -27,7 +27,7 @@ export class CaseData {
     this.catalogue = catalogue;
     this.sheets = sheets;
     this.log = log;
-    for (const table of sheets.keys()) if (table !== PROFILES) this.#keyed(table);
+    for (const [table, { name }] of sheets) if (name !== PROFILES) this.#keyed(table);
   }
 
   /** The rows whose first key columns hold these values. */
