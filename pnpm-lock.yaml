@@ -401,6 +401,18 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/method-markets:
+    devDependencies:
+      '@tulipa-ts/model':
+        specifier: workspace:^
+        version: link:../model
+
+  packages/method-policy:
+    devDependencies:
+      '@tulipa-ts/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/method-power-flow:
     devDependencies:
       '@tulipa-ts/model':
@@ -469,6 +481,12 @@ importers:
       '@tulipa-ts/method-limits':
         specifier: workspace:^
         version: link:../method-limits
+      '@tulipa-ts/method-markets':
+        specifier: workspace:^
+        version: link:../method-markets
+      '@tulipa-ts/method-policy':
+        specifier: workspace:^
+        version: link:../method-policy
       '@tulipa-ts/method-power-flow':
         specifier: workspace:^
         version: link:../method-power-flow

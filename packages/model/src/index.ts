@@ -1,5 +1,6 @@
 export { type BuildOptions, buildModel, checkCase, columnTypes, longForm } from "./assembly/build.ts";
 export type { BlockKey, ColumnGroup, Key, Model, Results, RowGroup, Wording } from "./assembly/model.ts";
+export { asStandard } from "./assembly/precedence.ts";
 export {
   type Check,
   type Contribution,

@@ -1,4 +1,5 @@
 import { levels } from "./levels.ts";
+import { policy } from "./policy.ts";
 import { profiles } from "./profiles.ts";
 
-export const features = [...profiles, ...levels];
+export const features = [...profiles, ...levels, ...policy];

@@ -3,6 +3,8 @@ import { isMethod, type Method } from "../contract/method.ts";
 import { core } from "../core/core.ts";
 import { refuse } from "../tables/fault-log.ts";
 
+import { yieldToPlugins } from "./precedence.ts";
+
 export type Declared<Kind extends Declaration["kind"]> = {
   readonly method: string;
   readonly declaration: Extract<Declaration, { kind: Kind }>;
@@ -12,7 +14,7 @@ export type Declared<Kind extends Declaration["kind"]> = {
 export function inOrder(methods: readonly Method[]): Method[] {
   if (!methods.every(isMethod)) refuse("One of the methods given is not a method. Make it with method().");
   const sorted = [...new Set(methods)].filter((method) => method !== core).sort((a, b) => (a.name < b.name ? -1 : 1));
-  const all = [core, ...sorted];
+  const all = yieldToPlugins([core, ...sorted]);
   const twin = all.find((method, index) => all.findIndex(({ name }) => name === method.name) < index);
   if (twin) refuse(`Two different methods are named "${twin.name}".`);
 

@@ -2,6 +2,7 @@ import type { VariableSpec, Variables } from "../contract/declarations.ts";
 import type { Method } from "../contract/method.ts";
 import type { OpenSum, Quantity, Query } from "../contract/quantity.ts";
 import { assertShape } from "../contract/shape.ts";
+import * as coreQuantities from "../core/quantities.ts";
 import { type Series, sum, variableSeries } from "../series/series.ts";
 import type { Variable } from "../series/terms.ts";
 import { ONCE } from "../series/timeline.ts";
@@ -9,7 +10,9 @@ import type { System } from "../system/system.ts";
 import type { Subject } from "../system/year.ts";
 import { InputError } from "../tables/fault.ts";
 import { refuse } from "../tables/fault-log.ts";
+import { FIRST_NAMES } from "./first-names.ts";
 import { type Declared, declared } from "./plan.ts";
+import { isStandard, originalOf } from "./precedence.ts";
 import { describe, idOf } from "./subjects.ts";
 
 export interface DeclaredVariable extends Variable {
@@ -17,6 +20,8 @@ export interface DeclaredVariable extends Variable {
   readonly subject: Subject;
   readonly spec: VariableSpec;
 }
+
+type Readable = Quantity | OpenSum | Variables;
 
 type Source = Declared<"variables" | "provision" | "contribution"> & { readonly subject: Subject };
 
@@ -30,21 +35,18 @@ export class Resolver {
   readonly #sources = new Map<string, Map<string, Source[]>>();
   readonly #values = new Map<string, Map<string, unknown>>();
   readonly #variables = new Map<Series, DeclaredVariable>();
+  readonly #standard: ReadonlySet<object>;
   readonly #reading: { name: string; id: string; method: string }[] = [];
 
   constructor(system: System, methods: readonly Method[]) {
-    this.q = Object.assign((what: Quantity | OpenSum | Variables, subject: Subject) => this.#read(what, subject), {
+    this.q = Object.assign((what: Readable, subject: Subject) => this.#read(what, subject), {
       system,
     }) as Query;
+    this.#standard = standardThings(methods);
     for (const kind of ["variables", "provision", "contribution"] as const) {
       for (const { method, declaration } of declared(methods, kind)) {
-        const target =
-          declaration.kind === "variables"
-            ? declaration
-            : declaration.kind === "provision"
-              ? declaration.quantity
-              : declaration.sum;
-        const sources = mapAt(this.#sources, nameOf(target));
+        const target = targetOf(declaration);
+        const sources = mapAt(this.#sources, this.#nameOf(target));
         for (const subject of blame(method, () => declaration.over(system))) {
           const others = sources.get(idOf(subject)) ?? [];
           if (others.length > 0 && kind !== "contribution") {
@@ -67,7 +69,7 @@ export class Resolver {
 
   refuseUnreadContributions(): void {
     for (const { method, declaration, subject } of this.#allSources()) {
-      if (declaration.kind !== "contribution" || this.#values.get(nameOf(declaration.sum))?.has(idOf(subject)))
+      if (declaration.kind !== "contribution" || this.#values.get(this.#nameOf(declaration.sum))?.has(idOf(subject)))
         continue;
       refuse(
         `The method "${method}" adds to the ${declaration.sum.name} of ${describe(subject)}, but no loaded method reads it.`,
@@ -75,12 +77,20 @@ export class Resolver {
     }
   }
 
+  /** Methods share by name. But a plugin's own name stays its own when a later standard method takes it too. */
+  #nameOf(what: Readable): string {
+    const original = what.kind === "variables" ? originalOf(what) : what;
+    const isNew =
+      this.#standard.has(original) && (what.kind === "variables" || !FIRST_NAMES.has(`quantity ${what.name}`));
+    return `${isNew ? "standard " : ""}${what.kind} ${original.name}`;
+  }
+
   #allSources(): Source[] {
     return [...this.#sources.values()].flatMap((sources) => [...sources.values()].flat());
   }
 
-  #read(what: Quantity | OpenSum | Variables, subject: Subject): unknown {
-    const name = nameOf(what);
+  #read(what: Readable, subject: Subject): unknown {
+    const name = this.#nameOf(what);
     const id = idOf(subject);
     const values = mapAt(this.#values, name);
     if (values.has(id)) return values.get(id);
@@ -107,7 +117,7 @@ export class Resolver {
     return values.get(id);
   }
 
-  #evaluate(what: Quantity | OpenSum | Variables, subject: Subject, sources: readonly Source[]): unknown {
+  #evaluate(what: Readable, subject: Subject, sources: readonly Source[]): unknown {
     const values = sources.map(({ method, declaration, subject }) =>
       blame(
         method,
@@ -157,8 +167,21 @@ class MethodError extends Error {
   override readonly name = "MethodError";
 }
 
-function nameOf({ kind, name }: Quantity | OpenSum | Variables): string {
-  return `${kind} ${name}`;
+function targetOf(declaration: Source["declaration"]): Readable {
+  if (declaration.kind === "variables") return declaration;
+  return declaration.kind === "provision" ? declaration.quantity : declaration.sum;
+}
+
+/** The core's quantities and those that standard methods state, and their variables that had to be renamed. */
+function standardThings(methods: readonly Method[]): Set<object> {
+  const standard = methods.filter(isStandard);
+  const stated = [...declared(standard, "provision"), ...declared(standard, "contribution")];
+  const renamed = declared(standard, "variables").filter(({ declaration }) => originalOf(declaration) !== declaration);
+  return new Set<object>([
+    ...Object.values(coreQuantities),
+    ...stated.map(({ declaration }) => targetOf(declaration)),
+    ...renamed.map(({ declaration }) => originalOf(declaration)),
+  ]);
 }
 
 function mapAt<V>(maps: Map<string, Map<string, V>>, name: string): Map<string, V> {

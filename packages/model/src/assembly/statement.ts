@@ -6,7 +6,7 @@ import type { Constraint } from "../series/constraint.ts";
 import { type Series, seriesOf, sum } from "../series/series.ts";
 import type { System } from "../system/system.ts";
 import type { Subject, Year } from "../system/year.ts";
-import { reportUnread } from "../tables/unread.ts";
+import { reportHidden, reportUnread } from "../tables/unread.ts";
 import { declared } from "./plan.ts";
 import { blame, type DeclaredVariable, Resolver } from "./resolver.ts";
 
@@ -81,6 +81,7 @@ export function state(system: System, methods: readonly Method[]): Statement {
   if (!data.log.hasErrors) {
     resolver.refuseUnreadContributions();
     reportUnread(data);
+    reportHidden(data);
     profiles.reportUnused();
   }
   return { q, methods, variables, rows, costs };

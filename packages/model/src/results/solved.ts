@@ -1,6 +1,7 @@
 import type { Lp, LpSolution } from "@tulipa-ts/lp";
 import type { PlacedRows } from "../assembly/groups.ts";
 import { type WeightedCost, yearlyHours } from "../assembly/objective.ts";
+import { originalOf } from "../assembly/precedence.ts";
 import type { Statement } from "../assembly/statement.ts";
 import { idOf } from "../assembly/subjects.ts";
 import type { Solved } from "../contract/solved.ts";
@@ -41,6 +42,7 @@ export function readSolution(
 ): Reading {
   const duals = rowDuals && columnDuals && new Duals(lp, rows, { values: x, rowDuals, columnDuals });
   const byFamily = new Map(rows.map((placed) => [placed.family.name + idOf(placed.subject), placed]));
+  const renamed = new Map(rows.map(({ family }) => [originalOf(family), family.name]));
   const byPrice = new Map(
     rows
       .filter(({ family }) => family.price)
@@ -76,7 +78,7 @@ export function readSolution(
     yearlyCost: (rate, year) => overYear(seriesOf(rate), year, "costHours"),
     dualsOf: (placed) => duals?.of(placed),
     duals(family, subject) {
-      const placed = byFamily.get(family.name + idOf(subject));
+      const placed = byFamily.get((renamed.get(family) ?? family.name) + idOf(subject));
       return placed && duals?.of(placed);
     },
     pricesOf(placed) {

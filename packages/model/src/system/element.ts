@@ -45,6 +45,11 @@ export abstract class Element extends Source implements Subject {
     return this.context.data.log;
   }
 
+  /** @internal */
+  override hides(input: object): boolean {
+    return this.context.data.hidden.has(input);
+  }
+
   /** Its own blocks of time. */
   get grid(): Grid {
     const table = `${this.entry.sheet.name}s_rep_periods_partitions`;
@@ -58,6 +63,7 @@ export abstract class Element extends Source implements Subject {
    * `commissionYear` picks a vintage in the tables that have them.
    */
   get<T>(column: Column<T>, commissionYear = this.year.value): T {
+    if (this.hides(column)) return column.default as T;
     this.context.data.assertListed(column);
     const entry = this.#entryOf(column.table, commissionYear);
     const value = entry?.sheet.read(column.name, entry.index) ?? this.entry.sheet.read(column.name, this.entry.index);
@@ -125,6 +131,7 @@ export abstract class Element extends Source implements Subject {
   }
 
   #profile(type: ProfileType, commissionYear: number, mayHaveGaps: boolean): Series | undefined {
+    if (this.hides(type)) return undefined;
     const [link] = this.#entries(type.table, commissionYear, type.name);
     const [source, column] = link ? [link, assetProfiles.columns.profile_name] : [this.entry, profileColumn(type)];
     const name = source.get<string | undefined>(column);

@@ -64,7 +64,7 @@ export class System {
 
   /** The rows of a table, sorted by key; only those whose first key columns hold `key`, if it is given. */
   entries(table: TableSchema, ...key: Value[]): readonly Entry[] {
-    return this.context.data.entries(table.table, ...key);
+    return this.context.data.hidden.has(table) ? [] : this.context.data.entries(table.table, ...key);
   }
 
   year(value: number): Year {

@@ -1,4 +1,4 @@
-import type { Catalogue } from "./catalogue.ts";
+import type { Catalogue, Hidden } from "./catalogue.ts";
 import { type FaultLog, refuse } from "./fault-log.ts";
 import type { Column, Reference, TableSchema, Value } from "./schema.ts";
 import { Entry, type Sheet } from "./sheet.ts";
@@ -19,6 +19,7 @@ export class CaseData {
   readonly catalogue: Catalogue;
   readonly sheets: ReadonlyMap<string, Sheet>;
   readonly log: FaultLog;
+  readonly hidden: Hidden;
   readonly #hasStrays = new Set<Sheet>();
   readonly #rows = new Map<string, Keyed[]>();
   readonly #indexes = new Map<string, Map<string, Entry[]>>();
@@ -27,6 +28,8 @@ export class CaseData {
     this.catalogue = catalogue;
     this.sheets = sheets;
     this.log = log;
+    this.hidden = catalogue.get("asset")?.hidden ?? new Map();
+    for (const sheet of sheets.values()) sheet.hidden = this.hidden;
     for (const [table, { name }] of sheets) if (name !== PROFILES) this.#keyed(table);
   }
 

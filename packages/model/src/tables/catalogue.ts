@@ -2,9 +2,13 @@ import type { ColumnTypes } from "./column-types.ts";
 import { refuse } from "./fault-log.ts";
 import { type Column, column, type Input, type ProfileType, profileOf, type TableSchema } from "./schema.ts";
 
+export type Hidden = ReadonlyMap<object, string>;
+
 export interface Listing {
   readonly schema: TableSchema;
   readonly columns: Map<string, Column>;
+  /** The standard tables, columns and profile types of any listing that a plugin has taken the name of, and its name. */
+  readonly hidden: Hidden;
 }
 
 /** Every table and column that the loaded methods read, by table. */
@@ -46,9 +50,15 @@ export function withProfiles(input: Input): Input[] {
   return [input, ...varying.map(profileOf)];
 }
 
-export function catalogueOf(methods: readonly { name: string; inputs: readonly Input[] }[]): Catalogue {
+export function catalogueOf(
+  methods: readonly { name: string; inputs: readonly Input[]; hidden?: Hidden }[],
+): Catalogue {
+  const hidden = new Map(methods.flatMap((method) => [...(method.hidden ?? [])]));
   const declared = methods.flatMap(({ name, inputs }) =>
-    inputs.flatMap(withProfiles).map((input) => ({ method: name, input })),
+    inputs
+      .flatMap(withProfiles)
+      .filter((input) => !hidden.has(input))
+      .map((input) => ({ method: name, input })),
   );
   const catalogue = new Map<string, Listing>();
   const owners = new Map<string, string>();
@@ -69,7 +79,7 @@ export function catalogueOf(methods: readonly { name: string; inputs: readonly I
 
   for (const { method, input } of declared) {
     if (input.kind !== "table") continue;
-    const known = catalogue.get(input.table) ?? { schema: input, columns: new Map() };
+    const known = catalogue.get(input.table) ?? { schema: input, columns: new Map(), hidden };
     claim(`the table ${input.table}`, method, String(known.schema.key) === String(input.key));
     catalogue.set(input.table, known);
   }
@@ -79,7 +89,7 @@ export function catalogueOf(methods: readonly { name: string; inputs: readonly I
       if (owner) add(method, owner, profileColumn(input));
       continue;
     }
-    for (const added of Object.values(input.columns)) {
+    for (const added of Object.values(input.columns).filter((column) => !hidden.has(column))) {
       add(method, input.table, added);
       const owner = GIVEN_ONCE_ON[input.table];
       const isKey = catalogue.get(input.table)?.schema.key.includes(added.name);

@@ -12,6 +12,8 @@ export class Sheet {
   readonly name: string;
   readonly length: number;
   readonly log: FaultLog;
+  /** Columns that read as blank, since a plugin has their names. */
+  hidden: ReadonlyMap<object, string> = new Map();
   readonly #source: Table;
   readonly #values = new Map<string, Values>();
   readonly #read = new Map<string, Uint8Array>();
@@ -122,9 +124,14 @@ export abstract class Source {
 
   abstract locate(column: Column): Location;
 
+  /** @internal */
+  hides(_column: object): boolean {
+    return false;
+  }
+
   /** Whether the cell is filled in, even if only with the default. */
   isGiven(column: Column): boolean {
-    return (this.locate(column).value ?? "") !== "";
+    return !this.hides(column) && (this.locate(column).value ?? "") !== "";
   }
 
   /** Reports a cell as an error. Checking goes on, but no model is built. */
@@ -156,7 +163,13 @@ export class Entry extends Source {
     return this.sheet.log;
   }
 
+  /** @internal */
+  override hides(column: object): boolean {
+    return this.sheet.hidden.has(column);
+  }
+
   get<T>(column: Column<T>): T {
+    if (this.hides(column)) return column.default as T;
     return (this.sheet.read(column.name, this.index) ?? column.default) as T;
   }
 
