@@ -4,3 +4,4 @@ export type { SolveOptions, Stage } from "./options.ts";
 export { type Outcome, solveWithDuals } from "./outcome.ts";
 export { runOf, type SolvedCase } from "./run.ts";
 export { solveCase } from "./solve-case.ts";
+export { joinWarnings, refuseWarnings, strictly, warningsOf } from "./warnings.ts";

@@ -1,10 +1,11 @@
 import { type Lp, objectiveScale, sizeOf } from "@tulipa-ts/lp";
-import { type Finding, formatFault, type Model, type Run, type Summary, type Tables } from "@tulipa-ts/model";
+import type { Finding, Model, Run, Summary, Tables } from "@tulipa-ts/model";
 import { DEFAULT_GAP } from "@tulipa-ts/solver";
 import manifest from "../package.json" with { type: "json" };
 import { hashTables } from "./hash.ts";
 import type { SolveOptions } from "./options.ts";
 import type { Outcome } from "./outcome.ts";
+import { joinWarnings, warningsOf } from "./warnings.ts";
 
 const FORMAT = 1;
 
@@ -33,7 +34,12 @@ export function runOf(solved: SolvedCase, options: SolveOptions): Run {
     strategy: answer.strategy ?? "direct",
     size: sizeOf(model.lp),
     seconds: { read: 0, build: buildSeconds, solve: outcome.seconds, write: 0 },
-    warnings: [...model.warnings.map(formatFault), ...(answer.warnings ?? []), ...results.warnings],
+    // How a proven optimum was reached casts no doubt on it.
+    ...joinWarnings(
+      warningsOf(model.warnings),
+      { warnings: answer.warnings ?? [], notes: answer.status === "optimal" && bound !== null ? answer.warnings : [] },
+      results,
+    ),
     prices: outcome.prices,
     explanation,
     format: FORMAT,

@@ -1,6 +1,7 @@
 import { type Strategy, withStrategy } from "@tulipa-ts/decompose";
+import { refuseWarnings } from "@tulipa-ts/engine";
 import { standardMethods } from "@tulipa-ts/methods";
-import type { Method, Run, Tables } from "@tulipa-ts/model";
+import { checkCase, type Method, type Run, type Tables } from "@tulipa-ts/model";
 import type { Solver } from "@tulipa-ts/solver";
 import { highs } from "@tulipa-ts/solver-highs";
 import { type StudyOptions, solveStudy } from "@tulipa-ts/studies";
@@ -16,6 +17,8 @@ export interface SolveOptions<Plugin extends Method = Method> extends Omit<Study
   readonly threads?: number;
   /** Methods to add to the standard ones. */
   readonly plugins?: readonly Plugin[];
+  /** Refuse a case whose tables draw a warning that may change the result. */
+  readonly strict?: boolean;
 }
 
 const OPTIONS: Record<keyof SolveOptions, true> = {
@@ -23,6 +26,7 @@ const OPTIONS: Record<keyof SolveOptions, true> = {
   strategy: true,
   threads: true,
   plugins: true,
+  strict: true,
   gap: true,
   timeLimit: true,
   algorithm: true,
@@ -47,10 +51,13 @@ export async function solve<Plugin extends Method = never>(
   options: SolveOptions<Plugin> = {},
 ): Promise<Run> {
   refuseUnknown<SolveOptions<Plugin>>("solve", options, OPTIONS);
-  const { solver = highs, strategy = "auto", threads, plugins = [], ...rest } = options;
-  const { summary, tables } = await solveStudy(tablesOf<Plugin>(system), {
+  const { solver = highs, strategy = "auto", threads, plugins = [], strict, ...rest } = options;
+  const given = tablesOf<Plugin>(system);
+  const methods = [...standardMethods, ...plugins];
+  if (strict) refuseWarnings(checkCase(given, methods));
+  const { summary, tables } = await solveStudy(given, {
     ...rest,
-    methods: [...standardMethods, ...plugins],
+    methods,
     solver: withStrategy(solver, strategy, { threads }),
   });
   return { tables, summary: { ...summary, options: { ...summary.options, strategy, threads: threads ?? null } } };

@@ -28,9 +28,9 @@ export const hasBothCoordinates = check<Asset>({
   run: (asset) => {
     const [north, east] = [asset.get(latitude), asset.get(longitude)];
     if ((north === undefined) !== (east === undefined))
-      asset.warn(north === undefined ? longitude : latitude, `${asset} has one coordinate only, so it is not used.`);
+      asset.note(north === undefined ? longitude : latitude, `${asset} has one coordinate only, so it is not used.`);
     else if (north !== undefined && !givenPosition(asset))
-      asset.warn(
+      asset.note(
         latitude,
         `${asset} is not on the globe at latitude ${north} and longitude ${east}, so they are not used.`,
       );

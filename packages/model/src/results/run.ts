@@ -18,7 +18,10 @@ export interface Summary {
   readonly strategy: string;
   readonly size: LpSize;
   readonly seconds: { readonly read: number; readonly build: number; readonly solve: number; readonly write: number };
+  /** Those that may change the result come first. */
   readonly warnings: readonly string[];
+  /** Those of the `warnings` that are mere notes. */
+  readonly notes?: readonly string[];
   /** Where the prices come from: the LP's duals, or those of a MILP re-solved with its integers fixed. */
   readonly prices: "duals" | "fixed_integers" | "none";
   readonly explanation: readonly Finding[];

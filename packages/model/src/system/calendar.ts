@@ -81,7 +81,7 @@ function readScenarios(data: CaseData): Scenario[] {
   if (Math.abs(total - 1) > PROBABILITY_TOLERANCE + ROUNDING)
     listed[0].refuse(probability, `The probabilities add up to ${total}, not 1.`);
   else if (Math.abs(total - 1) > ROUNDING)
-    listed[0].warn(
+    listed[0].note(
       probability,
       `The probabilities add up to ${Number(total.toPrecision(9))}, and are used as they are.`,
     );

@@ -18,6 +18,16 @@ export class FaultLog {
     this.#add({ severity: "warning", ...location, message, ...(suggestion !== undefined && { suggestion }) });
   }
 
+  note(location: Location, message: string, suggestion?: string): void {
+    this.#add({
+      severity: "warning",
+      note: true,
+      ...location,
+      message,
+      ...(suggestion !== undefined && { suggestion }),
+    });
+  }
+
   get hasErrors(): boolean {
     return this.#hasErrors;
   }
@@ -25,9 +35,10 @@ export class FaultLog {
   get faults(): Fault[] {
     const overflow = [...this.#counts.values()]
       .filter(({ count }) => count > MOST_PER_COLUMN)
-      .map(({ first: { severity, table, file, column }, count }) => {
+      .map(({ first: { severity, note, table, file, column }, count }) => {
         return {
           severity,
+          ...(note && { note }),
           table,
           file,
           column,
@@ -44,7 +55,7 @@ export class FaultLog {
   #add(fault: Fault): void {
     const text = formatFault(fault);
     if (this.#faults.has(text)) return;
-    const place = JSON.stringify([fault.severity, fault.table, fault.column]);
+    const place = JSON.stringify([fault.severity, fault.note, fault.table, fault.column]);
     const tally = this.#counts.get(place) ?? { first: fault, count: 0 };
     this.#counts.set(place, tally);
     if (++tally.count <= MOST_PER_COLUMN) this.#faults.set(text, fault);

@@ -13,6 +13,8 @@ export interface Location {
 export interface Fault extends Location {
   readonly severity: "error" | "warning";
   readonly message: string;
+  /** Set on a warning that is a mere note. Any other may mean that the result is not the one intended. */
+  readonly note?: true;
   /** A valid name or value close to the one given. */
   readonly suggestion?: string;
 }

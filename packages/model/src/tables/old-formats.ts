@@ -93,7 +93,7 @@ export function reportOldFormat(tables: Tables, catalogue: Catalogue, log: Fault
     const location = { table, file: data.file, column };
     const change = `since v${version}, ${now}.`;
     if (isOld) log.error(location, `This is an older format of TulipaEnergyModel.jl: ${change}`);
-    else log.warn(location, `This is left from an older format of TulipaEnergyModel.jl, and is not read: ${change}`);
+    else log.note(location, `This is left from an older format of TulipaEnergyModel.jl, and is not read: ${change}`);
   }
   if (isOld) log.throwIfErrors();
   return new Set(found.map(({ table, column }) => (column ? `${table}.${column}` : table)));

@@ -139,8 +139,14 @@ export abstract class Source {
     this.log.error(this.locate(column), message);
   }
 
+  /** Reports a cell that may make the result other than intended. */
   warn(column: Column, message: string): void {
     this.log.warn(this.locate(column), message);
+  }
+
+  /** Reports what is worth knowing, but casts no doubt on the result. */
+  note(column: Column, message: string): void {
+    this.log.note(this.locate(column), message);
   }
 }
 

@@ -6,6 +6,7 @@ import { type ColumnSpec, column } from "./schema.ts";
 import { Sheet } from "./sheet.ts";
 import { suggest } from "./suggest.ts";
 import { rowCount, type Table, type Tables } from "./table.ts";
+import { reportUnknownColumn } from "./unknown-columns.ts";
 
 export const PROFILES = "profiles_rep_periods";
 
@@ -38,7 +39,8 @@ export function readSheets(given: Tables, catalogue: Catalogue, log: FaultLog): 
     const unknown = Object.keys(table.columns).filter(
       (header) => !specs.has(header) && !leftovers.has(`${name}.${header}`),
     );
-    for (const header of unknown) log.warn(at(header), unknownColumn(header, catalogue), suggest(header, specs.keys()));
+    for (const column of unknown)
+      reportUnknownColumn({ ...at(column), column }, table.columns[column], specs.keys(), catalogue, log);
 
     const defects = defectsOf(table, specs, unknown);
     for (const [header, message] of defects) log.error(at(header), message);
@@ -53,7 +55,7 @@ function reportUnknownTable(name: string, tables: Tables, catalogue: Catalogue, 
   const location = { table: name, file: tables[name].file };
   const absent = [...catalogue.keys()].filter((known) => !Object.hasOwn(tables, known));
   if (ALIASES[PROFILES].includes(name))
-    log.warn(location, "This table is not read, since the case has its profiles in another.");
+    log.note(location, "This table is not read, since the case has its profiles in another.");
   else log.warn(location, "No loaded method reads this table.", suggest(name, absent));
 }
 
@@ -111,12 +113,4 @@ function specsOf(name: string, table: Table, listing: Listing): ReadonlyMap<stri
     for (const header of headers) if (!specs.has(header)) specs.set(header, WIDE_PROFILE);
   }
   return specs;
-}
-
-function unknownColumn(header: string, catalogue: Catalogue): string {
-  const homes = [...catalogue].filter(
-    ([, { schema, columns }]) => columns.get(header)?.table === schema.table && !schema.key.includes(header),
-  );
-  const hint = homes.length > 0 ? ` It is a column of ${homes.map(([table]) => table).join(" and of ")}.` : "";
-  return `No loaded method reads this column here.${hint}`;
 }

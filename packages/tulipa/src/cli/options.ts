@@ -23,3 +23,7 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
 export function pluginOption(): Option {
   return new Option("--plugin <module>", "add a method, by path or package name; may be repeated").argParser(collect);
 }
+
+export function strictOption(): Option {
+  return new Option("--strict", "treat each warning that may change the result as an error");
+}

@@ -1,3 +1,5 @@
+import type { Summary } from "@tulipa-ts/model";
+
 /** A figure for people: whole from 1,000 up, with four significant digits below. */
 export function figure(value: number): string {
   const digits = Math.abs(value) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 };
@@ -26,6 +28,13 @@ export function aligned(rows: readonly (readonly string[])[]): string[] {
   return rows.map((row) => row.map(pad).join("   ").trimEnd());
 }
 
-export function printWarnings(warnings: readonly string[]): void {
-  for (const warning of warnings) console.error(`warning: ${warning}`);
+/** The warnings that may change the result. */
+export function doubtsOf({ warnings, notes = [] }: Pick<Summary, "warnings" | "notes">): string[] {
+  return warnings.filter((warning) => !notes.includes(warning));
+}
+
+/** Those that may change the result come first, and then the `notes` among them. */
+export function printWarnings(warnings: readonly string[], notes: readonly string[] = []): void {
+  for (const warning of doubtsOf({ warnings, notes })) console.error(`warning: ${warning}`);
+  for (const note of notes) console.error(`note: ${note}`);
 }

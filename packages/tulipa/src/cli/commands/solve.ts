@@ -1,10 +1,10 @@
 import type { Summary } from "@tulipa-ts/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { ExitCode, printFailure, printFailureAsJson, UsageError } from "../failure.ts";
-import { CASE_HELP, numberThat, parseCount, pluginOption } from "../options.ts";
+import { CASE_HELP, numberThat, parseCount, pluginOption, strictOption } from "../options.ts";
 import type { Job } from "../solve/job.ts";
 import { addStudyOptions } from "../solve/study.ts";
-import { printWarnings } from "../text.ts";
+import { doubtsOf, printWarnings } from "../text.ts";
 
 type Flags = Omit<Job, "path"> & { readonly json?: true };
 
@@ -40,6 +40,7 @@ export function addSolve(program: Command): void {
     .option("--threads <count>", "how many parts to solve at once (default: one for each core)", parseCount)
     .option("--solver-option <name=value>", "an option of the solver's own; may be repeated", parseSolverOption)
     .addOption(pluginOption())
+    .addOption(strictOption())
     .action(solve);
   addStudyOptions(command);
 }
@@ -57,7 +58,7 @@ async function solve(path: string, { json, ...flags }: Flags): Promise<void> {
   }
   const { superviseJob } = await import("../solve/supervise.ts");
   const { summary, overview, notes, failure } = await superviseJob({ ...flags, path });
-  printWarnings(summary?.warnings ?? []);
+  printWarnings(summary?.warnings ?? [], summary?.notes);
   if (json && summary) console.log(JSON.stringify(summary, null, 2));
   else if (json && failure) printFailureAsJson(failure);
 
@@ -65,6 +66,10 @@ async function solve(path: string, { json, ...flags }: Flags): Promise<void> {
   for (const note of notes) (json ? console.error : console.log)(note);
   if (failure) printFailure(failure);
   process.exitCode = failure?.exitCode ?? exitCodeOf(summary);
+  if (flags.strict && process.exitCode === ExitCode.ok && summary && doubtsOf(summary).length > 0) {
+    console.error("error: The solution drew a warning that may change the result, and --strict is set.");
+    process.exitCode = ExitCode.badInput;
+  }
 }
 
 function exitCodeOf(summary: Summary | undefined): number {

@@ -1,6 +1,6 @@
-import { type SolveOptions, type Stage, solveCase } from "@tulipa-ts/engine";
+import { joinWarnings, refuseWarnings, type SolveOptions, type Stage, solveCase, warningsOf } from "@tulipa-ts/engine";
 import { checkOutput } from "@tulipa-ts/io";
-import { formatFault, type Run, type Summary } from "@tulipa-ts/model";
+import { checkCase, type Run, type Summary } from "@tulipa-ts/model";
 import type { Progress } from "@tulipa-ts/solver";
 import { type Failure, UsageError } from "../failure.ts";
 import { loadCase } from "../load-case.ts";
@@ -15,6 +15,7 @@ export interface Job extends SolverChoice, Output, StudyFlags {
   readonly gap?: number;
   readonly timeLimit?: number;
   readonly solverOption?: SolveOptions["raw"];
+  readonly strict?: true;
   readonly plugin?: readonly string[];
 }
 
@@ -65,10 +66,13 @@ async function solveTables(job: Job, settings: Settings, onStep: (step: string) 
   const started = performance.now();
   const { tables, methods, faults } = await loadCase(job.path, job.plugin);
   const read = (performance.now() - started) / 1000;
+  if (job.strict) refuseWarnings([...faults, ...checkCase(tables, methods)]);
   const options = { ...settings, methods };
   const run = await (isStudy(job) ? solveAsStudy(tables, job, options, onStep) : solveCase(tables, options));
-  const { seconds, warnings } = run.summary;
-  return withSummary(run, { seconds: { ...seconds, read }, warnings: [...faults.map(formatFault), ...warnings] });
+  return withSummary(run, {
+    seconds: { ...run.summary.seconds, read },
+    ...joinWarnings(warningsOf(faults), run.summary),
+  });
 }
 
 function withSummary(run: Run, changes: Partial<Summary>): Run {

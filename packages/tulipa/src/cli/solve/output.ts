@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
+import { joinWarnings } from "@tulipa-ts/engine";
 import { removeRun, type TableFormat, writeRun } from "@tulipa-ts/io";
 import { type Run, type Summary, type Tables, unroll } from "@tulipa-ts/model";
 
@@ -21,7 +22,7 @@ export async function save(
   const folder = aside ? unsolved : out;
   const { extraFiles, warnings }: Report = casePath === undefined ? { warnings: [] } : await reportOn(run, casePath);
   const tables = output.unroll ? unrolled(run.tables) : run.tables;
-  const warned = { ...run.summary, warnings: [...run.summary.warnings, ...warnings] };
+  const warned = { ...run.summary, ...joinWarnings(run.summary, { warnings, notes: warnings }) };
   const summary = await writeRun(folder, { summary: warned, tables }, { format, extraFiles });
   const leftover = aside ? [] : await clearAway(unsolved);
   const sentences = [

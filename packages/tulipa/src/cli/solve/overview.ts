@@ -1,5 +1,5 @@
 import { type Cell, type Run, rowsOf, type Summary, type Table } from "@tulipa-ts/model";
-import { aligned, counted, duration, figure, percent } from "../text.ts";
+import { aligned, counted, doubtsOf, duration, figure, percent } from "../text.ts";
 import { studyLines } from "./study.ts";
 
 const MOST_BUILT = 20;
@@ -17,7 +17,9 @@ const HEADLINES: Record<Summary["status"], string> = {
 
 /** A run in a few lines, for people. */
 export function overviewOf({ summary, tables }: Run): string {
+  const doubts = doubtsOf(summary).length;
   const sections = [
+    doubts > 0 ? [`${counted(doubts, "warning")} may change the result. See the lines that begin with "warning".`] : [],
     [headline(summary), ...summary.explanation.map(({ message }) => `  - ${message}`)],
     tables.costs ? costsByKind(tables.costs) : [],
     tables.capacity ? built(tables.capacity) : [],
