@@ -19,8 +19,7 @@ export function reportUnknownColumn(
   );
   const message = "No loaded method reads this column here.";
   const isBlank = Array.from(cells.keys()).every((index) => (cellAt(cells, index) ?? "") === "");
-  if (FOR_PEOPLE.test(at.column)) return log.note(at, message);
-  const report = (isBlank ? log.note : log.warn).bind(log);
+  const report = (isBlank || FOR_PEOPLE.test(at.column) ? log.note : log.warn).bind(log);
   if (homes.length > 0) report(at, `${message} It is a column of ${homes.map(([table]) => table).join(" and of ")}.`);
   else report(at, message, suggest(at.column, known));
 }

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
-import { register } from "node:module";
+import Module from "node:module";
 import { isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { moduleResolve } from "import-meta-resolve";
 import { UsageError } from "./failure.ts";
+import { resolveSync } from "./lend-packages.ts";
 
 let lending = false;
 
@@ -54,6 +55,10 @@ function reasonOf(error: unknown, url: string): string {
 
 /** Lets a user's module import our packages where they are not installed, as when `tulipa` came from git. */
 function lendPackages(): void {
-  if (!lending) register("./lend-packages.js", import.meta.url);
+  if (lending) return;
   lending = true;
+  // Node 26 deprecates `register`, and Node 20 has nothing else.
+  const { registerHooks } = Module as { registerHooks?(hooks: { resolve: typeof resolveSync }): void };
+  if (registerHooks) registerHooks({ resolve: resolveSync });
+  else Module.register("./lend-packages.js", import.meta.url);
 }

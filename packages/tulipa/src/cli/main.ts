@@ -45,7 +45,7 @@ function createProgram(): Command {
 
 /** Runs a command line and gives its exit code. A command that ends otherwise than well sets `process.exitCode`. */
 export async function main(args: readonly string[]): Promise<number> {
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", outliveReader);
+  for (const stream of [process.stdout, process.stderr]) outliveOutput(stream);
   try {
     await createProgram().parseAsync(args, { from: "user" });
     return Number(process.exitCode ?? ExitCode.ok);
@@ -60,7 +60,19 @@ export async function main(args: readonly string[]): Promise<number> {
   }
 }
 
-/** A reader that has seen enough, such as `head`, closes the pipe. The results must be written all the same. */
-function outliveReader(error: NodeJS.ErrnoException): void {
-  if (error.code !== "EPIPE" && error.code !== "EOF") throw error;
+/**
+ * A reader that has seen enough, such as `head`, closes the pipe, and a disk may be full. The results must be written
+ * all the same, so the command runs on, and only ends in failure if output was lost that someone wanted.
+ */
+function outliveOutput(stream: NodeJS.WriteStream): void {
+  let hasFailed = false;
+  stream.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+    if (hasFailed || code === "EPIPE" || code === "EOF") return;
+    hasFailed = true;
+    const reason = code === "ENOSPC" ? "the disk is full" : message;
+    if (stream === process.stdout) console.error(`error: Standard output could not be written: ${reason}.`);
+    process.once("exit", (exitCode) => {
+      process.exitCode = exitCode || ExitCode.badInput;
+    });
+  });
 }

@@ -1,8 +1,11 @@
 import { isMainThread, Worker, workerData } from "node:worker_threads";
+import { fitAddressSpace } from "./address-space.ts";
 import { describeFailure, ExitCode, printFailure } from "./failure.ts";
 
 // A solver holds its thread, so it gets its own: this one must hear when a local sweep dies, and end with it.
 if (isMainThread) {
+  // A local sweep has seen to this, but a cluster's node may have a limit of its own.
+  if (!process.connected) await fitAddressSpace();
   process.once("disconnect", () => process.kill(process.pid));
   new Worker(new URL(import.meta.url), { workerData: process.argv[2] }).once("exit", (code) => process.exit(code));
 } else {
