@@ -13,7 +13,7 @@ it("solves what init copies, and prints the cost for people", async () => {
   const { code, stdout, stderr } = await tulipa("solve", "my case");
   expect(code).toBe(0);
   expect(stdout).toMatch(/^Optimal: total cost 46,841\.8\.\n[\s\S]*operation +46,842[\s\S]*solved in /);
-  expect(stderr).toContain("warning: Without rep_periods_data");
+  expect(stderr).toContain("note: Without rep_periods_data");
 });
 
 it("solves the region without a warning, and writes results that add up", async () => {

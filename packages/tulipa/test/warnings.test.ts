@@ -29,7 +29,7 @@ it("lets notes pass under --strict", async () => {
 });
 
 it("fails under --strict for a warning about the solution, and keeps the results", async () => {
-  const { tulipa, write, read } = caseWith("operational_cost");
+  const { tulipa, write, read } = caseWith("notes");
   const line = "is_transport,capacity,initial_import_units,operational_cost\ntown,gas,true,9,1,1";
   write("case/flows.csv", `from_asset,to_asset,${line}`);
   const { code, stderr } = await tulipa("solve", "case", "--strict", "--out", "out");

@@ -50,7 +50,7 @@ export function implyPeriods(sheets: Map<string, Sheet>, catalogue: Catalogue, l
     add(mapping.table, rows);
     assumed.push(`Without ${mapping.table}, each period counts once a year.`);
   }
-  if (assumed.length > 0) log.warn({}, assumed.join(" "));
+  if (assumed.length > 0) log.note({}, assumed.join(" "));
 }
 
 function namedYears(sheets: ReadonlyMap<string, Sheet>): number[] {

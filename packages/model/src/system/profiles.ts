@@ -127,7 +127,7 @@ export class Profiles {
     if (!sheet || unused.length === 0) return;
     const more = unused.length > 5 ? ` and ${unused.length - 5} more` : "";
     const holder = profileSheets(this.#data.sheets).find((other) => table === PROFILES && other.values(unused[0]));
-    this.#data.log.warn(
+    this.#data.log.note(
       (holder ?? sheet).locate(),
       `Nothing follows these profiles: "${unused.slice(0, 5).join('", "')}"${more}.`,
     );
@@ -181,7 +181,7 @@ export class Profiles {
   #reportRepeat(location: Location, name: string, isSame: boolean): void {
     this.#repeated.add(name);
     if (isSame)
-      this.#data.log.warn(location, `An earlier row already has this timestep of "${name}", with the same value.`);
+      this.#data.log.note(location, `An earlier row already has this timestep of "${name}", with the same value.`);
     else this.#data.log.error(location, `An earlier row already has this timestep of "${name}", with another value.`);
   }
 

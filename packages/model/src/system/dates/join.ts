@@ -101,7 +101,7 @@ function clockOf(tables: readonly DatedTable[], open: OpenCase): Clock {
 function warnOfAssumedClock(tables: readonly DatedTable[], log: FaultLog): void {
   const [{ table, clock }, ...others] = tables;
   if (clock.name)
-    log.warn(locate(table), `The stamps skip an hour and repeat one ${clock.name}, and are read as local time.`);
+    log.note(locate(table), `The stamps skip an hour and repeat one ${clock.name}, and are read as local time.`);
   if (others.length > 0) {
     const files = tables.map(({ table }) => table.file).join(", ");
     log.warn(

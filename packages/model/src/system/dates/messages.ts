@@ -74,7 +74,7 @@ export function reportSpans(
       windows.length > 1
         ? `${windows.length} periods in ${years}, the first with ${span}`
         : `${span}, as the year ${years}`;
-    log.warn({}, `By its time stamps, the case has ${periods}.`);
+    log.note({}, `By its time stamps, the case has ${periods}.`);
   }
   for (const series of new Map(used.map((series) => [series.starts, series])).values()) {
     const { table, starts, ends } = series;
@@ -89,7 +89,7 @@ export function reportSpans(
       const isHeld = (starts[at] - window.start) % window.step === 0 && (ends[at] - starts[at]) % window.step === 0;
       changes.add(`${isHeld ? "held" : "averaged"} over timesteps of ${duration(window.step)}`);
     }
-    for (const change of changes) log.warn(locate(table), `The values of this table are ${change}.`);
+    for (const change of changes) log.note(locate(table), `The values of this table are ${change}.`);
     if (unread >= 0)
       log.warn(
         locate(table),
