@@ -770,6 +770,9 @@ importers:
       '@tulipa-ts/engine':
         specifier: workspace:^
         version: link:../engine
+      '@tulipa-ts/format-pypsa':
+        specifier: workspace:^
+        version: link:../format-pypsa
       '@tulipa-ts/formats':
         specifier: workspace:^
         version: link:../formats

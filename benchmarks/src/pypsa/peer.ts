@@ -13,7 +13,10 @@ export interface PeerRun {
 
 const home = fileURLToPath(new URL("../../pypsa", import.meta.url));
 const environment = join(home, ".venv");
-const python = join(environment, ...(process.platform === "win32" ? ["Scripts", "python.exe"] : ["bin", "python"]));
+export const python = join(
+  environment,
+  ...(process.platform === "win32" ? ["Scripts", "python.exe"] : ["bin", "python"]),
+);
 const stamp = join(environment, "installed.txt");
 const requirementsFile = join(home, "requirements.txt");
 

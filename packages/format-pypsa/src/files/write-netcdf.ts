@@ -15,10 +15,17 @@ class Writer {
 
   coordinate(name: string, values: readonly Cell[] | BigInt64Array): void {
     this.#lengths.set(name, values.length);
-    this.#file.create_dataset({ name, data: values instanceof BigInt64Array ? values : values.map(String) }).make_scale(name);
+    this.#file
+      .create_dataset({ name, data: values instanceof BigInt64Array ? values : values.map(String) })
+      .make_scale(name);
   }
 
-  variable(name: string, dimensions: readonly string[], values: readonly Cell[] | Float64Array | BigInt64Array, units?: string): void {
+  variable(
+    name: string,
+    dimensions: readonly string[],
+    values: readonly Cell[] | Float64Array | BigInt64Array,
+    units?: string,
+  ): void {
     const isFlag = Array.isArray(values) && values.every((cell) => typeof cell === "boolean");
     const data = !Array.isArray(values)
       ? (values as Float64Array | BigInt64Array)
@@ -27,7 +34,11 @@ class Writer {
         : values.every((cell) => typeof cell === "number")
           ? Float64Array.from(values)
           : values.map((cell) => String(cell ?? ""));
-    const dataset = this.#file.create_dataset({ name, data, shape: dimensions.map((one) => this.#lengths.get(one) ?? 0) });
+    const dataset = this.#file.create_dataset({
+      name,
+      data,
+      shape: dimensions.map((one) => this.#lengths.get(one) ?? 0),
+    });
     for (const [axis, dimension] of dimensions.entries()) dataset.attach_scale(axis, `/${dimension}`);
     if (isFlag) dataset.create_attribute("dtype", "bool");
     if (units) dataset.create_attribute("units", units);
@@ -50,10 +61,21 @@ function writeTime(writer: Writer, { snapshots, periodWeights, scenarios }: Netw
   if (periodWeights.size > 0) {
     writer.coordinate("investment_periods", whole([...periodWeights.keys()]));
     for (const column of ["objective", "years"] as const)
-      writer.variable(`investment_periods_${column}`, ["investment_periods"], [...periodWeights.values()].map((one) => one[column]));
+      writer.variable(
+        `investment_periods_${column}`,
+        ["investment_periods"],
+        [...periodWeights.values()].map((one) => one[column]),
+      );
   }
-  writer.coordinate("scenario", scenarios.map((scenario) => scenario.name));
-  writer.variable("scenario_weight", ["scenario"], scenarios.map(({ weight }) => weight));
+  writer.coordinate(
+    "scenario",
+    scenarios.map((scenario) => scenario.name),
+  );
+  writer.variable(
+    "scenario_weight",
+    ["scenario"],
+    scenarios.map(({ weight }) => weight),
+  );
 }
 
 function writeFrames(writer: Writer, { frames, snapshots, scenarios }: Network): void {
@@ -81,7 +103,8 @@ export function netCdfOf(network: Network): Promise<Uint8Array> {
     try {
       const own = Object.entries(network.attributes).map(([name, cell]) => [`network_${name}`, cell] as const);
       for (const [name, cell] of [...own, ...Object.entries(network.documents)])
-        if (cell !== null && cell !== "") file.create_attribute(name, typeof cell === "string" ? cell : Float64Array.of(Number(cell)));
+        if (cell !== null && cell !== "")
+          file.create_attribute(name, typeof cell === "string" ? cell : Float64Array.of(Number(cell)));
       const writer = new Writer(file);
       writeTime(writer, network);
       writeFrames(writer, network);

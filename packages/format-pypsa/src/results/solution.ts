@@ -49,7 +49,11 @@ export class Solution {
       const key = keyOf(cell);
       const values = series.get(key) ?? new Float64Array(probabilities.length * snapshots);
       const first = (Number(cell("rep_period")) - 1) * snapshots + (starts.get(Number(cell("milestone_year"))) ?? 0);
-      values.fill(Number(cell(column)), first + Number(cell("time_block_start")) - 1, first + Number(cell("time_block_end")));
+      values.fill(
+        Number(cell(column)),
+        first + Number(cell("time_block_start")) - 1,
+        first + Number(cell("time_block_end")),
+      );
       series.set(key, values);
     }
     return series;

@@ -37,7 +37,9 @@ function seriesOf(solution: Solution, { component, element, ports, dispatch }: P
   const drawn = ports.flatMap(({ number }, at) => (number === "" ? [] : [[`p${number}`, opposite(fed[at])]]));
   return {
     ...Object.fromEntries(drawn),
-    p: dispatch && solution.series("var_flow", dispatch.flow)?.map((power, step) => power / valueAt(dispatch.ratio, step)),
+    p:
+      dispatch &&
+      solution.series("var_flow", dispatch.flow)?.map((power, step) => power / valueAt(dispatch.ratio, step)),
     status: own("var_units_on"),
     start_up: own("var_start_up"),
     shut_down: own("var_shut_down"),
@@ -54,13 +56,19 @@ class Frames {
     this.#translation = translation;
     for (const [list, frame] of translation.network.frames) {
       const isKept = (name: string): boolean => name === "control" || roleOf(list, name).kind !== "result";
-      this.frames.set(list, { ...frame, cells: new Map([...frame.cells].filter(([name]) => isKept(name))), series: new Map(frame.series) });
+      this.frames.set(list, {
+        ...frame,
+        cells: new Map([...frame.cells].filter(([name]) => isKept(name))),
+        series: new Map(frame.series),
+      });
     }
   }
 
   setCells(list: List, attribute: string, cell: (component: Component, scenario: number) => Cell): void {
     const components = [...this.#translation.named(list).values()];
-    const cells = this.#translation.horizon.probabilities.flatMap((_, scenario) => components.map((one) => cell(one, scenario)));
+    const cells = this.#translation.horizon.probabilities.flatMap((_, scenario) =>
+      components.map((one) => cell(one, scenario)),
+    );
     this.frames.get(list)?.cells.set(attribute, cells);
   }
 
@@ -73,7 +81,15 @@ class Frames {
 
 function setCapacities(translation: Translation, solution: Solution, frames: Frames): void {
   const elements = new Map(translation.placed.map(({ component, element }) => [component, element]));
-  for (const list of ["generators", "links", "processes", "storage_units", "stores", "lines", "transformers"] as const) {
+  for (const list of [
+    "generators",
+    "links",
+    "processes",
+    "storage_units",
+    "stores",
+    "lines",
+    "transformers",
+  ] as const) {
     const [first] = translation.named(list).values();
     if (!first) continue;
     const nominal = nominalOf(first);
@@ -85,7 +101,9 @@ function setCapacities(translation: Translation, solution: Solution, frames: Fra
       return rating ?? own[scenario] ?? own[0];
     });
     if (list === "links" || list === "lines" || list === "stores")
-      frames.setCells(list, "carrier", (component) => (elements.has(component) ? translation.carrierOf(component) : component.text("carrier")));
+      frames.setCells(list, "carrier", (component) =>
+        elements.has(component) ? translation.carrierOf(component) : component.text("carrier"),
+      );
   }
 }
 
@@ -94,7 +112,9 @@ function setPrices(translation: Translation, solution: Solution, frames: Frames)
   const { probabilities, snapshots } = translation.horizon;
   for (const [name, hub] of translation.hubs) {
     const prices = solution.series("prices", hub, "price");
-    frames.setSeries("buses", name, { marginal_price: prices?.map((price, step) => price * probabilities[Math.floor(step / snapshots)]) });
+    frames.setSeries("buses", name, {
+      marginal_price: prices?.map((price, step) => price * probabilities[Math.floor(step / snapshots)]),
+    });
   }
   const prices = solution.rows("limit_prices");
   if (prices.length === 0) return;
@@ -120,7 +140,10 @@ export function solvedNetwork(translation: Translation, run: Run): Network {
     for (const port of ports) {
       const bus = component.text(`bus${port.number}`);
       const before = injections.get(bus);
-      injections.set(bus, fedIn(solution, port).map((power, step) => power + (before?.[step] ?? 0)));
+      injections.set(
+        bus,
+        fedIn(solution, port).map((power, step) => power + (before?.[step] ?? 0)),
+      );
     }
   }
   for (const [bus, p] of injections) frames.setSeries("buses", bus, { p });
