@@ -6,7 +6,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 
 export default defineConfig({
   root: path(".."),
-  resolve: { alias: { "#reference": path("reference-cases.ts") } },
+  resolve: { alias: { "#reference": path("reference-cases.ts"), "#random-lp": path("random-lp.ts") } },
   test: {
     include: ["packages/*/test/**/*.test.ts", "benchmarks/test/**/*.test.ts"],
     setupFiles: [path("seed.ts")],

@@ -12,6 +12,7 @@ const ids = packages.map(({ id }) => id);
 function mayImport(id: string): string[] {
   if (id.startsWith("method-")) return ["model", "time"];
   if (id.startsWith("format-")) return ["io", "model"];
+  if (id === "solver-ipm") return ["solver", "reduce", "lp"];
   if (id.startsWith("solver-")) return ["solver", "lp"];
   const table: Record<string, string[]> = {
     lp: [],
@@ -19,12 +20,24 @@ function mayImport(id: string): string[] {
     model: ["lp", "time"],
     methods: ["model", ...ids.filter((other) => other.startsWith("method-"))],
     solver: ["lp"],
-    decompose: ["solver", "lp"],
+    reduce: ["lp"],
+    decompose: ["solver", "reduce", "lp"],
     engine: ["model", "solver", "lp"],
     io: ["model"],
     formats: ["io", "model", ...ids.filter((other) => other.startsWith("format-"))],
     report: ["model"],
-    playground: ["decompose", "engine", "formats", "io", "methods", "model", "report", "solver", "solver-highs"],
+    playground: [
+      "decompose",
+      "engine",
+      "formats",
+      "io",
+      "methods",
+      "model",
+      "report",
+      "solver",
+      "solver-highs",
+      "solver-ipm",
+    ],
     studies: ["engine", "io", "lp", "model", "report", "solver", "time"],
     tulipa: ids,
   };
