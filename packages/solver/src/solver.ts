@@ -39,6 +39,9 @@ export interface Answer {
   readonly primalRay?: Float64Array;
   /** Set by a solver that is made of solvers. Otherwise the solve was direct. */
   readonly strategy?: "direct" | "decompose";
+  /** Likewise: the algorithms that ran, in order, and the backend that gave the answer if it was not its own. */
+  readonly algorithms?: readonly string[];
+  readonly solver?: string;
   readonly warnings?: readonly string[];
 }
 

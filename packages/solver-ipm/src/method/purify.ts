@@ -1,0 +1,62 @@
+import { type CentralPath, type End, FEASIBLE, gapOf, type Halt } from "./central-path.ts";
+import { amend, regularisationAt } from "./predictor-corrector.ts";
+
+/** Uses get dearer by this share of the objective, or a tenth of the gap if that is less; and tenfold z at least. */
+const TIE_BREAK = 1e-5;
+const LEAST_FACTOR = 10;
+/**
+ * For each try: the share of the complementarity that is left, and how near to its bound a variable must be by then.
+ * It must head there in the affine direction, and again when only such variables do, to within the two `misses`.
+ */
+const TRIES = [
+  { left: 1e-4, near: 1e-2, misses: [0.9, 0.3] },
+  { left: 1e-5, near: 1e-2, misses: [0.3, 0.05] },
+  { left: 1e-6, near: 1e-3, misses: [0.1, 0.01] },
+  { left: 1e-6, near: 1e-6, misses: [0.1, 0.01] },
+];
+const MOST_PROJECTIONS = 6;
+
+/**
+ * Turns a nearly optimal interior point, in which every variable is above zero, into a solution with true zeros.
+ *
+ * The centre of the optimal face does all that costs nothing, such as charging and discharging at once. So each use
+ * is first made dearer by κ z ≈ κ μ / x. That minimises Σ x / x₀, which prefers zeros (Candès, Wakin and Boyd, 2008).
+ * Then the variables that are on their way to a bound are put there (Mehrotra and Ye, 1993).
+ * Returns whether `accept` took such a solution, or why the run was ended.
+ */
+export async function purify(path: CentralPath, gap: number, accept: () => Promise<boolean>): Promise<boolean | Halt> {
+  const { system } = path;
+  await system.onVariables("breakTies", Math.max(LEAST_FACTOR, Math.min(TIE_BREAK, gap / 10) / (gapOf(path.now) || 1)));
+  await path.measure();
+  const { complementarity } = path.now;
+  let end: End = "reached";
+  for (const { left, near, misses } of TRIES) {
+    if (end === "reached") end = await path.followUntil((now) => now.complementarity <= left * complementarity);
+    if (end === "time_limit" || end === "interrupted") return end;
+    await path.predict();
+    await amend(system, { kind: "vanishing", near, miss: misses[0] });
+    await system.onVariables("snap", near, misses[1]);
+    if ((await project(path)) && (await accept())) return true;
+    await system.onVariables("unsnap");
+    await path.measure();
+  }
+  return false;
+}
+
+/** Restores A x = b by weighted least squares in the variables that are not held, and holds any that pass a bound. */
+async function project(path: CentralPath): Promise<boolean> {
+  const { system } = path;
+  const { mu } = path.now;
+  for (let round = 0, last = Infinity; ; round++) {
+    await path.measure();
+    const error = path.now.primalError;
+    if (error <= FEASIBLE / 1000) return true;
+    if (round === MOST_PROJECTIONS || !(error < last / 1.5)) return error <= FEASIBLE;
+    last = error;
+    await system.factorise(regularisationAt(mu));
+    await amend(system, { kind: "refine" });
+    await amend(system, { kind: "refine" });
+    system.step({ primal: 1, dual: 0 });
+    await system.onVariables("clip");
+  }
+}
