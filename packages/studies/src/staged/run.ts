@@ -12,16 +12,19 @@ interface Stitched {
   readonly model: Model;
   readonly staged: Staged;
   readonly buildSeconds: number;
+  /** A proven bound on the whole model's optimum. */
+  readonly bound?: number;
 }
 
 /** The run of a model that was solved in stages. Its cost is the whole model's, and so are the rows that it is held to. */
-export function stitchedRun({ staged, ...solved }: Stitched, options: SolveOptions): Run {
+export function stitchedRun({ staged, bound, ...solved }: Stitched, options: SolveOptions): Run {
   const { lp } = solved.model;
   const violation = staged.solution && findViolation(lp, staged.solution.values);
   if (violation)
     refuse(`This case cannot be solved in stages, which together break the whole model: ${violation.message}`);
   const solution = staged.solution && { ...staged.solution, objective: objectiveOf(lp, staged.solution.values) };
-  const outcome = { ...staged.outcome, answer: { ...staged.outcome.answer, solution } };
+  const proven = bound !== undefined && solution ? Math.min(bound, solution.objective) : undefined;
+  const outcome = { ...staged.outcome, answer: { ...staged.outcome.answer, solution, bound: proven } };
   return runOf({ ...solved, outcome, explanation: staged.explanation }, options);
 }
 

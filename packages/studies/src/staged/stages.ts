@@ -1,10 +1,11 @@
 import { explain, type Outcome, type SolveOptions, solveWithDuals } from "@tulipa-ts/engine";
-import { hasIntegers, type Lp, type LpSolution } from "@tulipa-ts/lp";
-import type { Finding } from "@tulipa-ts/model";
-import type { Answer } from "@tulipa-ts/solver";
+import type { Lp, LpSolution } from "@tulipa-ts/lp";
+import type { Finding, Model } from "@tulipa-ts/model";
+import type { Status } from "@tulipa-ts/solver";
 import { sum } from "../case/records.ts";
 import { once, type Slice, sliceLp, sliceModel } from "./slice.ts";
-import { type Adjustment, GIVEN, type Stage, type Staging, slicer } from "./staging.ts";
+import { type Adjustment, GIVEN, type Part, type Stage, type Staging, slicer } from "./staging.ts";
+import { sharingTime } from "./time-share.ts";
 
 export interface StagedOptions extends SolveOptions {
   /** Called as each window or year begins. */
@@ -16,55 +17,79 @@ export interface Staged {
   readonly outcome: Outcome;
   /** Present if every stage found a solution. */
   readonly solution?: LpSolution;
-  /** The cost of each stage that was solved: of all that it saw, and of what it kept. */
-  readonly costs: readonly { readonly seen: number; readonly kept: number }[];
+  /** For each stage that was solved, the cost of all that it saw. */
+  readonly objectives: readonly number[];
   readonly explanation: readonly Finding[];
 }
 
 const UNPROVEN =
   "The status is that of each window or year. The whole is not proven optimal, and may cost less with foresight.";
+const REOPENED = "Some windows had no solution from what earlier ones left, and were solved again together with those.";
+
+/** The shares of a time limit that are held back, since a stage may overrun its own before it has a solution. */
+const RESERVE = 0.5;
 
 export async function solveInStages(staging: Staging, options: StagedOptions): Promise<Staged> {
-  const { model, times, stages } = staging;
+  const { model, times, stages, guide } = staging;
+  const { lp } = model;
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
-  const lp = { ...model.lp, structure: model.lp.structure && once(model.lp.structure) };
-  const values = lp.columnLower.map((lower, column) => (times[column] === GIVEN ? lower : 0));
+  const values = lp.columnLower.map((lower, column) =>
+    times[column] === GIVEN ? lower : (guide?.values[column] ?? 0),
+  );
   const whole = {
     values,
     rowDuals: new Float64Array(lp.rowLower.length),
     columnDuals: new Float64Array(values.length),
   };
-  const sliceOf = slicer(model, staging);
+  const partOf = guide?.partOf ?? plainParts(staging);
+  const solverFor = sharingTime(options.solver);
   const outcomes: Outcome[] = [];
-  const costs: Staged["costs"][number][] = [];
+  const objectives: number[] = [];
+  const notes = new Set(stages.length > 1 && !guide ? [UNPROVEN] : []);
 
   options.onStage?.("solve");
   for (const [index, stage] of stages.entries()) {
     options.onStep?.({ name: stage.name, index, count: stages.length });
-    const adjustment = stage.adjust(values);
-    const slice = { ...sliceOf(stage), ...adjustment };
-    const part = adjusted(sliceLp(lp, slice, values), slice, adjustment);
-    const left = options.timeLimit === undefined ? undefined : Math.max(0, options.timeLimit - seconds());
-    // A MILP uses all the time that it is given, so it gets only its share. An LP is of no use until it is solved.
-    const timeLimit = left !== undefined && hasIntegers(part) ? left / (stages.length - index) : left;
-    const outcome = await solveWithDuals(part, { ...options, timeLimit, onStage: undefined, onProgress: undefined });
-    outcomes.push(outcome);
-    const { solution } = outcome.answer;
+    const solveFrom = async (back: number): Promise<{ part: Part; outcome: Outcome }> => {
+      const part = partOf({ ...stage, start: stages[Math.max(0, index - back)].start }, values);
+      const timeLimit = options.timeLimit && Math.max(0, options.timeLimit - seconds());
+      const solver = solverFor((timeLimit ?? Infinity) / (stages.length - index + RESERVE));
+      const quiet = { onStage: undefined, onProgress: undefined };
+      const outcome = await solveWithDuals(part.lp, { ...options, ...quiet, solver, timeLimit });
+      if (!guide || outcome.answer.status !== "infeasible" || back >= index) return { part, outcome };
+      notes.add(REOPENED);
+      return solveFrom(2 * back + 1);
+    };
+    const { part, outcome } = await solveFrom(0);
+    const { solution, status } = outcome.answer;
+    outcomes.push({ ...outcome, answer: { ...outcome.answer, solution: undefined } });
     if (!solution) {
-      const explanation = await explainStage(staging, { stage, slice, values, answer: outcome.answer }, options);
-      return { outcome: combine(outcomes, seconds(), `The solve ended in ${stage.name}.`), costs, explanation };
+      const explanation = await (guide
+        ? explainWhole(staging.withAllRows, status, options)
+        : explainStage(staging, { stage, values, status }, options));
+      return { outcome: combine(outcomes, seconds(), `The solve ended in ${stage.name}.`), objectives, explanation };
     }
     // The look-ahead is written too, and then written over by the stage that keeps it.
-    scatter(solution.values, slice.columns, whole.values);
-    for (const [alias, column] of adjustment.aliases ?? []) values[alias] = values[column];
-    scatter(solution.columnDuals, slice.columns, whole.columnDuals);
-    scatter(solution.rowDuals, slice.rows, whole.rowDuals);
-    const kept = sum(slice.columns, (column) => (times[column] < stage.keep ? lp.cost[column] * values[column] : 0));
-    costs.push({ seen: solution.objective, kept });
+    scatter(solution.values, part.columns, values);
+    for (const [alias, column] of part.aliases ?? []) values[alias] = values[column];
+    scatter(solution.columnDuals, part.columns, whole.columnDuals);
+    scatter(solution.rowDuals, part.rows, whole.rowDuals);
+    await stage.settle?.(part, values);
+    objectives.push(sum(part.columns, (own) => (times[own] >= stage.start ? lp.cost[own] * values[own] : 0)));
   }
-  const outcome = combine(outcomes, seconds(), ...(stages.length > 1 ? [UNPROVEN] : []));
-  return { outcome, solution: outcome.prices === "none" ? { values } : whole, costs, explanation: [] };
+  const outcome = combine(outcomes, seconds(), ...notes);
+  return { outcome, solution: outcome.prices === "none" ? { values } : whole, objectives, explanation: [] };
+}
+
+function plainParts(staging: Staging): (stage: Stage, values: Float64Array) => Part {
+  const { lp } = staging.model;
+  const sliceOf = slicer(staging.model, staging);
+  const hinted = { ...lp, structure: lp.structure && once(lp.structure) };
+  return (stage, values) => {
+    const slice = { ...sliceOf(stage), ...stage.adjust?.(values) };
+    return { ...slice, lp: adjusted(sliceLp(hinted, slice, values), slice, slice) };
+  };
 }
 
 function adjusted(part: Lp, { columns }: Slice, { bounds, costs }: Adjustment): Lp {
@@ -77,7 +102,8 @@ function adjusted(part: Lp, { columns }: Slice, { bounds, costs }: Adjustment): 
 }
 
 function scatter(from: Float64Array | undefined, indices: Int32Array, to: Float64Array): void {
-  for (let place = 0; from && place < indices.length; place++) to[indices[place]] = from[place];
+  for (let place = 0; from && place < indices.length; place++)
+    if (indices[place] >= 0) to[indices[place]] = from[place];
 }
 
 function combine(outcomes: readonly Outcome[], seconds: number, ...notes: string[]): Outcome {
@@ -93,20 +119,30 @@ function combine(outcomes: readonly Outcome[], seconds: number, ...notes: string
 
 interface Failure {
   readonly stage: Stage;
-  readonly slice: Slice & Adjustment;
   readonly values: Float64Array;
-  readonly answer: Answer;
+  readonly status: Status;
+}
+
+export async function explainWhole(
+  withAllRows: () => Model,
+  status: Status,
+  options: SolveOptions,
+): Promise<Finding[]> {
+  if (status !== "infeasible" && status !== "unbounded") return [];
+  options.onStage?.("explain");
+  return explain(withAllRows(), status, options);
 }
 
 async function explainStage(staging: Staging, failure: Failure, options: SolveOptions): Promise<Finding[]> {
-  const { stage, slice, values, answer } = failure;
-  if (answer.status !== "infeasible" && answer.status !== "unbounded") return [];
+  const { stage, values, status } = failure;
+  if (status !== "infeasible" && status !== "unbounded") return [];
   options.onStage?.("explain");
   const model = staging.withAllRows();
-  const part = sliceModel(model, { ...slice, ...slicer(model, staging)(stage) }, values);
-  const findings = await explain({ ...part, lp: adjusted(part.lp, slice, slice) }, answer.status, options);
+  const slice = { ...slicer(model, staging)(stage), ...stage.adjust?.(values) };
+  const part = sliceModel(model, slice, values);
+  const findings = await explain({ ...part, lp: adjusted(part.lp, slice, slice) }, status, options);
   const named = findings.map((finding) => ({ ...finding, message: `In ${stage.name}: ${finding.message}` }));
   if (staging.stages.length === 1) return named;
-  const message = `Only ${stage.name} proved ${answer.status}. Solved whole, the case may still have a solution.`;
+  const message = `Only ${stage.name} proved ${status}. Solved whole, the case may still have a solution.`;
   return [...named, { message, assets: [], flows: [] }];
 }

@@ -13,13 +13,24 @@ export interface Stage {
   readonly keep: number;
   readonly end: number;
   /** Called as the stage begins, with what has been decided. Returns the changes to its own LP. */
-  adjust(values: Float64Array): Adjustment;
+  adjust?(values: Float64Array): Adjustment;
+  /** Called once it is solved. It may change `values` to another solution that is as good. */
+  settle?(part: Part, values: Float64Array): Promise<void>;
 }
 
 export interface Adjustment {
   readonly aliases?: ReadonlyMap<number, number>;
   readonly bounds?: ReadonlyMap<number, readonly [lower: number, upper: number]>;
   readonly costs?: ReadonlyMap<number, number>;
+}
+
+/** The LP of a stage. It may have further columns after the model's. */
+export interface Part {
+  readonly lp: Lp;
+  readonly columns: Int32Array;
+  /** The model's row that takes the dual of each row; or -1. */
+  readonly rows: Int32Array;
+  readonly aliases?: Adjustment["aliases"];
 }
 
 /** A model with an order on its columns. A row belongs to the time of its latest column. */
@@ -31,6 +42,11 @@ export interface Staging {
   /** Columns that do not delay a row which has others: the last level of a store, from which its first follows. */
   readonly wrapping?: ReadonlySet<number>;
   readonly stages: readonly Stage[];
+  /** With a guide, what comes after a stage is only estimated, so a stage that begins at the start is a relaxation. */
+  readonly guide?: {
+    readonly values: Float64Array;
+    partOf(stage: Stage, values: Float64Array): Part;
+  };
 }
 
 /**
@@ -66,7 +82,7 @@ function rowTimes(lp: Lp, { times, wrapping, stages }: Staging): Int32Array {
 }
 
 /** Finds the indices whose time is from `start` up to `end`, in order, without a pass over all of them. */
-function finder(times: Int32Array): (start: number, end: number) => Int32Array {
+export function finder(times: Int32Array): (start: number, end: number) => Int32Array {
   const before = new Int32Array(times.reduce((a, b) => Math.max(a, b), 0) + 2);
   for (const time of times) if (time !== GIVEN) before[time + 1]++;
   for (let time = 1; time < before.length; time++) before[time] += before[time - 1];

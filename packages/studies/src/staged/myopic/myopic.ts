@@ -4,6 +4,7 @@ import { refuse, select, sum } from "../../case/records.ts";
 import { type Build, stitchedRun, withStudy } from "../run.ts";
 import { type StagedOptions, solveInStages } from "../stages.ts";
 import type { Stage } from "../staging.ts";
+import { alikeByCohort, retireOldestFirst } from "./retirement.ts";
 
 interface Year {
   readonly year: number;
@@ -17,7 +18,7 @@ export async function solveMyopic(tables: Tables, build: Build, options: StagedO
   const model = build(tables);
   const years = yearsOf(model);
   const times = yearIndices(model, years);
-  const costs = levelisedCosts(model, years, times);
+  const costs = alikeByCohort(model, levelisedCosts(model, years, times));
   const stages = years.map(
     ({ year }, index): Stage => ({
       name: String(year),
@@ -25,6 +26,7 @@ export async function solveMyopic(tables: Tables, build: Build, options: StagedO
       keep: index + 1,
       end: index + 1,
       adjust: () => ({ costs }),
+      settle: (part, values) => retireOldestFirst(model, part, values, options),
     }),
   );
   const buildSeconds = (performance.now() - started) / 1000;

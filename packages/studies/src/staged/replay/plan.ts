@@ -1,4 +1,4 @@
-import { type Key, type Model, type Run, rowsOf } from "@tulipa-ts/model";
+import { type ColumnGroup, type Key, type Model, type Run, rowsOf } from "@tulipa-ts/model";
 import { describe, idOf } from "../../case/groups.ts";
 import { refuse } from "../../case/records.ts";
 
@@ -21,11 +21,15 @@ export function isOfPlan(table: string): boolean {
   return table.startsWith("var_") && DECISIONS.test(table);
 }
 
+export function isDecision(group: ColumnGroup): boolean {
+  return DECISIONS.test(group.family) && !group.block(0);
+}
+
 /** The model with its investments and retirements fixed at those of an earlier run. */
 export function fixPlan(model: Model, plan: Run): Model {
   if (plan.summary.objective === null)
     refuse(`The plan's run is ${plan.summary.status}, so it has no investments to fix.`);
-  const groups = model.columnGroups.filter((group) => DECISIONS.test(group.family) && !group.block(0));
+  const groups = model.columnGroups.filter(isDecision);
   const decisions = decisionsOf(plan, new Map(groups.map(({ family, key }) => [family, Object.keys(key)])));
   const [columnLower, columnUpper, integer] = [
     model.lp.columnLower.slice(),

@@ -1,11 +1,10 @@
-import type { Model, Tables } from "@tulipa-ts/model";
+import type { Model } from "@tulipa-ts/model";
 import { describe, spanOf } from "../../case/groups.ts";
 import { periodKey } from "../../case/periods.ts";
-import { groupBy, refuse, select } from "../../case/records.ts";
-import { GIVEN, type Stage, type Staging } from "../staging.ts";
+import { refuse } from "../../case/records.ts";
+import { isDecision } from "../replay/plan.ts";
+import { GIVEN, type Stage } from "../staging.ts";
 import type { Wrapped } from "./wrap.ts";
-
-const LEVELS = "storage_level_rep_period";
 
 /** A period of the case, with its window and its move in timesteps. The model has it longer by its overhang. */
 export interface Horizon extends Wrapped {
@@ -19,84 +18,55 @@ export interface Window extends Stage {
   readonly origin: number;
 }
 
-interface Store {
-  /** The column of its level, by the end of the block. */
-  readonly levels: ReadonlyMap<number, number>;
-  readonly last: number;
-  /** `null` if it ends at whatever level it starts from. */
-  readonly initial: number | null;
+/** The periods end to end on one line of time. */
+export interface Layout {
+  /** The time of each column. */
+  readonly times: Int32Array;
+  /** The time of each period's first timestep, by {@link periodKey}. */
+  readonly origins: ReadonlyMap<string, number>;
+  /** 1 at each time that lies inside a block. */
+  readonly isSplit: Uint8Array;
+  readonly stages: readonly Window[];
 }
 
-/** Lays the periods end to end, and cuts them into windows at timesteps where no block is split. */
-export function planWindows(
-  model: Model,
-  long: Tables,
-  horizons: readonly Horizon[],
-): Pick<Staging, "times" | "wrapping"> & { stages: Window[] } {
+/** Cuts the periods into windows, at timesteps where no block is split. */
+export function planWindows(model: Model, horizons: readonly Horizon[]): Layout {
   let length = 0;
   const origins = new Map<string, number>();
+  const yearEnds = new Map<unknown, number>();
   for (const { year, id, timesteps, overhang } of horizons) {
     origins.set(periodKey(year, id), length);
     length += timesteps + overhang;
+    yearEnds.set(year, length);
   }
-  const { times, isSplit } = placeColumns(model, origins, length);
-  refuseLongRows(model, times);
-  const stores = storesOf(model, long);
+  const { times, isSplit } = placeColumns(model, origins, yearEnds, length);
   const nextCut = (time: number): number => isSplit.indexOf(0, time);
 
   const stages = horizons.flatMap((horizon) => {
-    const { year, id, timesteps, move, window } = horizon;
+    const { year, id, timesteps, overhang, move, window } = horizon;
     const origin = origins.get(periodKey(year, id)) ?? 0;
-    const own = stores.get(periodKey(year, id)) ?? [];
     const windows: Window[] = [];
     for (let start = origin; start < origin + timesteps; ) {
       const keep = nextCut(Math.min(start + move, origin + timesteps));
       // Where a long block makes it keep more than the move, that must not use up its look-ahead.
-      const end = nextCut(Math.max(start + window, Math.min(keep + window - move, origin + timesteps)));
+      const wanted = Math.max(start + window, Math.min(keep + window - move, origin + timesteps));
+      const end = nextCut(Math.min(wanted, origin + timesteps + overhang));
       const name = `timesteps ${start - origin + 1} to ${end - origin}${horizons.length > 1 ? ` of period ${id} in ${year}` : ""}`;
-      const adjust = (start === origin ? opening : closing)(own, end - origin, timesteps);
-      windows.push({ name, start, keep, end, horizon, origin, adjust });
+      windows.push({ name, start, keep, end, horizon, origin });
       start = keep;
     }
     return windows;
   });
-  const cyclic = [...stores.values()].flat().filter(({ initial }) => initial === null);
-  return { times, stages, wrapping: new Set(cyclic.map(({ last }) => last)) };
+  return { times, origins, isSplit, stages };
 }
 
-/** The first window ends no lower than a given initial level. Without one, it ends where it chooses to start. */
-function opening(stores: readonly Store[], end: number, timesteps: number): Stage["adjust"] {
-  const aliases = new Map<number, number>();
-  const bounds = new Map<number, [number, number]>();
-  for (const { levels, last, initial } of stores) {
-    if (initial === null) aliases.set(last, columnAt(levels, Math.min(end, timesteps)));
-    else for (const time of [end, timesteps]) bounds.set(columnAt(levels, time), [initial, Infinity]);
-  }
-  return () => ({ aliases, bounds });
-}
-
-/** Each later window, and the period, end as the first window did; or a store would be drained for nothing. */
-function closing(stores: readonly Store[], end: number, timesteps: number): Stage["adjust"] {
-  return (values) => {
-    const bounds = stores.flatMap(({ levels, last, initial }) => {
-      const range = initial === null ? ([values[last], values[last]] as const) : ([initial, Infinity] as const);
-      return [end, timesteps].map((time) => [columnAt(levels, time), range] as const);
-    });
-    return { bounds: new Map(bounds) };
-  };
-}
-
-function columnAt(levels: Store["levels"], end: number): number {
-  const column = levels.get(end);
-  if (column === undefined) throw new Error(`No block of a store's level ends at timestep ${end}.`);
-  return column;
-}
-
+/** What lies in no period, such as a seasonal level, is left to the last window of its year. */
 function placeColumns(
   model: Model,
-  origins: ReadonlyMap<string, number>,
+  origins: Layout["origins"],
+  yearEnds: ReadonlyMap<unknown, number>,
   length: number,
-): { times: Int32Array; isSplit: Uint8Array } {
+): Pick<Layout, "times" | "isSplit"> {
   const { columnLower, columnUpper } = model.lp;
   const times = new Int32Array(columnLower.length).fill(GIVEN);
   const isSplit = new Uint8Array(length + 1);
@@ -108,46 +78,14 @@ function placeColumns(
         times[column] = origin + span.start;
         isSplit.fill(1, origin + span.start + 1, origin + span.end);
       } else if (columnLower[column] !== columnUpper[column]) {
-        const advice = group.block(index) ? "" : " If it is an investment, fix it at those of an earlier run.";
-        refuse(
-          `A rolling horizon cannot decide ${describe(group.family, group.key)}, which no window contains.${advice}`,
-        );
+        if (isDecision(group)) {
+          refuse(
+            `A rolling horizon cannot decide ${describe(group.family, group.key)}, which no window contains. Fix the investments at those of an earlier run.`,
+          );
+        }
+        times[column] = (yearEnds.get(group.key.milestone_year) ?? length) - 1;
       }
     }
   }
   return { times, isSplit };
-}
-
-function refuseLongRows({ lp, rowGroups }: Model, times: Int32Array): void {
-  for (const group of rowGroups) {
-    for (let index = 0; index < group.length && !spanOf(group, index); index++) {
-      const row = group.row(index);
-      if (
-        row >= 0 &&
-        lp.column.subarray(lp.rowStart[row], lp.rowStart[row + 1]).some((column) => times[column] !== GIVEN)
-      ) {
-        refuse(`A rolling horizon cannot hold ${describe(group.family, group.key)}, which spans all its windows.`);
-      }
-    }
-  }
-}
-
-function storesOf(model: Model, long: Tables): Map<string | undefined, Store[]> {
-  const milestones = groupBy(select(long, "asset_milestone"), (row) => `${row.milestone_year} ${row.asset}`);
-  const stores = model.columnGroups
-    .filter(({ family }) => family === LEVELS)
-    .flatMap((group) => {
-      const given = milestones.get(`${group.key.milestone_year} ${group.key.asset}`)?.[0].initial_storage_level;
-      const blocks = Array.from({ length: group.length }, (_, index) => ({
-        ...spanOf(group, index),
-        column: group.first + index,
-      }));
-      return [...groupBy(blocks, ({ period }) => period)].map(([period, own]) => ({
-        period,
-        levels: new Map(own.map(({ end = 0, column }) => [end, column])),
-        last: own[own.length - 1].column,
-        initial: typeof given === "number" ? given : null,
-      }));
-    });
-  return groupBy(stores, ({ period }) => period);
 }

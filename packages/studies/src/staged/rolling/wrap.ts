@@ -1,4 +1,6 @@
-import { type Tables, tableOf } from "@tulipa-ts/model";
+import type { LpSolution } from "@tulipa-ts/lp";
+import { type ColumnGroup, type Model, type RowGroup, type Tables, tableOf } from "@tulipa-ts/model";
+import { idOf, spanOf } from "../../case/groups.ts";
 import { partitionCells, partitionOf } from "../../case/partitions.ts";
 import { type Period, periodKey, periodTables } from "../../case/periods.ts";
 import { type CaseRow, select } from "../../case/records.ts";
@@ -43,4 +45,46 @@ export function wrapAround(long: Tables, periods: readonly Wrapped[]): Tables {
   };
   const partitions = partitionTables(long).map((name) => [name, tableOf(select(long, name).map(wrapPartition))]);
   return { ...long, ...Object.fromEntries(partitions), ...periodTables(longer) };
+}
+
+/** Reads a solution of the wrapped model as one of the case's own. */
+export function shorten(solution: LpSolution, longer: Model, model: Model): LpSolution {
+  const columns = match(
+    model.columnGroups,
+    longer.columnGroups,
+    model.lp.cost.length,
+    (group, index) => group.first + index,
+  );
+  const pick = (from: Float64Array, indices: Int32Array): Float64Array =>
+    Float64Array.from(indices, (index) => from[index] ?? 0);
+  const values = pick(solution.values, columns);
+  if (!solution.rowDuals || !solution.columnDuals) return { values };
+  const rows = match(model.rowGroups, longer.rowGroups, model.lp.rowLower.length, (group, index) => group.row(index));
+  return { values, rowDuals: pick(solution.rowDuals, rows), columnDuals: pick(solution.columnDuals, columns) };
+}
+
+/** For each column or row of `groups`, the one of `others` with the same family, subject and block; or -1. */
+function match<G extends ColumnGroup | RowGroup>(
+  groups: readonly G[],
+  others: readonly G[],
+  count: number,
+  indexOf: (group: G, index: number) => number,
+): Int32Array {
+  const matches = new Int32Array(count).fill(-1);
+  const byId = new Map(others.map((group) => [idOf(group.family, group.key), group]));
+  const blockId = (group: G, index: number): string => {
+    const span = spanOf(group, index);
+    return span ? `${span.period} ${span.start}` : String(index);
+  };
+  for (const group of groups) {
+    const other = byId.get(idOf(group.family, group.key));
+    if (!other) continue;
+    const blocks = new Map(
+      Array.from({ length: other.length }, (_, index) => [blockId(other, index), indexOf(other, index)]),
+    );
+    for (let index = 0; index < group.length; index++) {
+      if (indexOf(group, index) >= 0) matches[indexOf(group, index)] = blocks.get(blockId(group, index)) ?? -1;
+    }
+  }
+  return matches;
 }
