@@ -786,6 +786,9 @@ importers:
       '@tulipa-ts/solver-highs':
         specifier: workspace:^
         version: link:../solver-highs
+      '@tulipa-ts/solver-jslp':
+        specifier: workspace:^
+        version: link:../solver-jslp
 
   packages/time:
     dependencies:

@@ -1,3 +1,5 @@
+import { highs } from "@tulipa-ts/solver-highs";
+import { jslp } from "@tulipa-ts/solver-jslp";
 import { describe, expect, test } from "vitest";
 import { hasReference, referenceOptima } from "#reference";
 import { caseOf, costOf, reference, rows, solve, total, town } from "./cases.ts";
@@ -73,5 +75,34 @@ describe.skipIf(!hasReference)("reference cases", () => {
       referenceOptima("tulipa").tiny,
       3,
     );
+  });
+});
+
+describe.each([highs, jslp])("with $name", (solver) => {
+  const fleet = (units: number[], fixed_cost: number) => {
+    const years = [2030, 2040, 2050];
+    const coal = { asset: "coal", capacity: 1, initial_units: null, decommissionable: true, fixed_cost, cost: 10 };
+    return caseOf({
+      ...town([], [coal, imports]),
+      profiles: years.map((milestone_year) => ({ milestone_year, timestep: 1, demand: 0.5 })),
+      asset_both: years.map((year, index) => ({
+        asset: "coal",
+        milestone_year: year,
+        commission_year: year,
+        initial_units: units[index],
+      })),
+    });
+  };
+  const available = async (tables: ReturnType<typeof caseOf>) =>
+    rows((await solve(tables, { myopic: true, solver })).tables, "capacity", { asset: "coal" }).map((row) =>
+      Math.round(Number(row.available)),
+    );
+
+  test("the units that would end first are those that retire", async () => {
+    expect(await available(fleet([90, 70, 30], 4))).toEqual([50, 50, 30]);
+  });
+
+  test("units that cost nothing to keep are kept", async () => {
+    expect(await available(fleet([90, 70, 30], 0))).toEqual([90, 70, 30]);
   });
 });

@@ -14,6 +14,7 @@ const battery = {
 const series = (run: Awaited<ReturnType<typeof solve>>, table: string, where: Record<string, string>) =>
   rows(run.tables, table, where).map(({ solution }) => Math.round(Number(solution) * 1e6) / 1e6 + 0);
 const hourByHour = { rolling: { move: 1, window: 1 } };
+const unguided = (move: number, window: number) => ({ rolling: { move, window, guide: "none" as const } });
 
 describe("carries between windows", () => {
   test("a storage level", async () => {
@@ -41,7 +42,10 @@ describe("carries between windows", () => {
   };
 
   test("a minimum up time that is longer than a window, of part of a unit", async () => {
-    const run = await solve(caseOf(town([0, 0.4, 0, 0, 0, 0], [{ ...committed, min_up_time: 4 }, peaker])), hourByHour);
+    const run = await solve(
+      caseOf(town([0, 0.4, 0, 0, 0, 0], [{ ...committed, min_up_time: 4 }, peaker])),
+      unguided(1, 1),
+    );
     expect(series(run, "var_units_on", { asset: "gas" })).toEqual([0, 0.4, 0.4, 0.4, 0.4, 0]);
   });
 
@@ -56,7 +60,7 @@ describe("carries between windows", () => {
 
 test("without anything to carry, windows give the whole solve's cost and prices", async () => {
   const tables = caseOf(windyTown(50));
-  const [whole, rolled] = [await solve(tables), await solve(tables, { rolling: { move: 12, window: 20 } })];
+  const [whole, rolled] = [await solve(tables), await solve(tables, unguided(12, 20))];
   expect(rolled.summary.objective).toBeCloseTo(Number(whole.summary.objective), 6);
   expect(rows(rolled.tables, "prices")).toEqual(rows(whole.tables, "prices"));
   expect(rows(rolled.tables, "windows").map((row) => [row.window_start, row.kept_end, row.window_end])).toEqual([
@@ -78,12 +82,10 @@ test.each([null, 20])(
   async (initial_storage_level) => {
     const tables = caseOf(windyTown(36, { ...battery, initial_storage_level, storage_charging_efficiency: 0.9 }));
     const optimum = await costOf(tables);
-    expect(await costOf(tables, { rolling: { move: 36, window: 36 } })).toBeCloseTo(optimum, 5);
+    expect(await costOf(tables, unguided(36, 36))).toBeCloseTo(optimum, 5);
     await fc.assert(
       fc.asyncProperty(fc.integer({ min: 4, max: 18 }), fc.nat(18), async (move, ahead) => {
-        expect(await costOf(tables, { rolling: { move, window: move + ahead } })).toBeGreaterThanOrEqual(
-          optimum - 1e-5,
-        );
+        expect(await costOf(tables, unguided(move, move + ahead))).toBeGreaterThanOrEqual(optimum - 1e-5);
       }),
       { numRuns: 10 },
     );
@@ -114,7 +116,7 @@ describe("with blocks that are longer than the move", () => {
   test("the last window sees whole blocks of the period's start", async () => {
     // The first block's mean of 50 MW can be met, and its first hour of 90 MW alone cannot.
     const tables = inBlocks(town([0.9, 0.9, 0.1, 0.1, 0.5], [gas]), "explicit", "4;1");
-    const run = await solve(tables, { rolling: { move: 1, window: 2 } });
+    const run = await solve(tables, unguided(1, 2));
     expect(run.summary.objective).toBeCloseTo(250 * 50, 6);
   });
 
@@ -124,7 +126,9 @@ describe("with blocks that are longer than the move", () => {
     await fc.assert(
       fc.asyncProperty(lengths, stores, fc.integer({ min: 1, max: 3 }), fc.nat(3), async (own, more, move, ahead) => {
         const tables = inBlocks(windyTown(total(own), ...more), "explicit", own.join(";"));
-        const excess = (await costOf(tables, { rolling: { move, window: move + ahead } })) - (await costOf(tables));
+        const optimum = await costOf(tables);
+        expect(await costOf(tables, { rolling: { move, window: move + ahead } })).toBeCloseTo(optimum, 4);
+        const excess = (await costOf(tables, unguided(move, move + ahead))) - optimum;
         expect(more.length > 0 ? -excess : Math.abs(excess)).toBeLessThan(1e-5);
       }),
       { numRuns: 20 },
@@ -155,9 +159,7 @@ test("a seasonal store in a year of one period is followed block by block", asyn
 });
 
 test("an infeasible window is named and explained", async () => {
-  const { summary } = await solve(caseOf(town([0.5, 0.5, 0.5, 0.5, 0.9, 0.5], [gas])), {
-    rolling: { move: 2, window: 2 },
-  });
+  const { summary } = await solve(caseOf(town([0.5, 0.5, 0.5, 0.5, 0.9, 0.5], [gas])), unguided(2, 2));
   expect(summary).toMatchObject({ status: "infeasible", objective: null });
   expect(summary.explanation[0].message).toMatch(/^In timesteps 5 to 6: .*30 MW short/);
 });
@@ -165,7 +167,7 @@ test("an infeasible window is named and explained", async () => {
 test("a window that earlier ones made infeasible does not condemn the case", async () => {
   const tables = caseOf(town([0.3, 0.3, 0.9], [gas, { ...battery, initial_storage_level: 0 }]));
   expect((await solve(tables)).summary.status).toBe("optimal");
-  const { summary } = await solve(tables, hourByHour);
+  const { summary } = await solve(tables, unguided(1, 1));
   expect(summary.status).toBe("infeasible");
   expect(summary.explanation.at(-1)?.message).toContain("may still have a solution");
 });
@@ -179,7 +181,7 @@ test("stops between windows when told to", async () => {
 
 test.each([
   [{ ...gas, investable: true }, { move: 2, window: 2 }, "cannot decide assets_investment (gas, 2030)"],
-  [{ ...gas, is_seasonal: true, max_energy_timeframe_partition: 9 }, { move: 2, window: 2 }, "spans all its windows"],
+  [{ ...gas, is_seasonal: true, max_energy_timeframe_partition: 9 }, unguided(2, 2).rolling, "spans all its windows"],
   [gas, { move: 3, window: 2 }, "at most the window"],
   [gas, { move: 2, window: 5 }, "longer than period 1"],
 ])("refuses what windows cannot hold: %#", async (asset, rolling, message) => {
@@ -187,7 +189,7 @@ test.each([
 });
 
 test.skipIf(!hasReference)("upstream's window objectives, given the levels that it hands over", async () => {
-  const run = await solve(await reference("tulipa", "rolling-horizon"), { rolling: { move: 24, window: 48 } });
+  const run = await solve(await reference("tulipa", "rolling-horizon"), unguided(24, 48));
   expect(run.summary.objective).toBeCloseTo(referenceOptima("tulipa")["rolling-horizon"], 3);
 
   // Whether the battery discharges before or after midnight is a tie, which each solver breaks its own way. Upstream's

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { runSweep, type Sweep, type SweepOptions, type Toolkit } from "@tulipa-ts/studies";
+import { runSweep, type Sweep, type SweepHost, type SweepOptions, type Toolkit } from "@tulipa-ts/studies";
 import { locateModule } from "./cli/import-module.ts";
 import { loadMethods } from "./cli/load-case.ts";
 import { loadSolver } from "./cli/load-solver.ts";
@@ -8,6 +8,11 @@ import { readSource } from "./read.ts";
 
 export const toolkit: Toolkit = { loadMethods, loadSolver, locateModule, readCase: readSource };
 
+export const host: SweepHost = {
+  toolkit,
+  worker: [process.execPath, fileURLToPath(new URL("./cli/sweep-worker.js", import.meta.url))],
+};
+
 /**
  * Solves the runs of a study file that are not solved yet, each in a process of its own, and compares them all.
  *
@@ -15,6 +20,5 @@ export const toolkit: Toolkit = { loadMethods, loadSolver, locateModule, readCas
  */
 export async function sweep(file: string, options: SweepOptions = {}): Promise<Sweep> {
   refuseUnknown("sweep", options, { out: true, executor: true, jobs: true, signal: true, onRun: true, onNote: true });
-  const worker = [process.execPath, fileURLToPath(new URL("./cli/sweep-worker.js", import.meta.url))];
-  return runSweep(file, { ...options, toolkit, worker });
+  return runSweep(file, { ...options, ...host });
 }

@@ -126,7 +126,7 @@ function nearestOf(roots: readonly string[], flows: readonly CaseRow[]): Map<str
 }
 
 /** Any table may name a profile, a plugin's too. */
-function followedProfiles(long: Tables): string[] {
+export function followedProfiles(long: Tables): string[] {
   const linking = Object.entries(long).filter(([name]) => !/^profiles|timeframe/.test(name));
   const names = linking.flatMap(([, table]) => Array.from<unknown>(table.columns.profile_name ?? []));
   return [...new Set(names.filter((name) => typeof name === "string"))].sort();

@@ -8,6 +8,11 @@ export interface Period {
   readonly timesteps: number;
   /** Hours per timestep. */
   readonly resolution: number;
+  /** The same, after any `resolution_profile`. NaN if the timesteps differ in length. */
+  readonly stepHours: number;
+  /** The time stamp of its beginning. */
+  readonly start?: string;
+  readonly zone?: string;
   readonly profiles: ReadonlyMap<string, Float64Array>;
 }
 
@@ -18,6 +23,7 @@ export function readPeriods(long: Tables): Period[] {
     id: Number(row.rep_period),
     timesteps: Number(row.num_timesteps ?? 8760),
     resolution: Number(row.resolution ?? 1),
+    start: typeof row.start === "string" ? row.start : undefined,
     profiles: new Map<string, Float64Array>(),
   }));
   const byKey = new Map(periods.map((period) => [periodKey(period.year, period.id), period]));
@@ -33,7 +39,17 @@ export function readPeriods(long: Tables): Period[] {
     values[Number(timestep[row]) - 1] = Number(value[row]);
     period.profiles.set(name, values);
   }
-  return periods.sort((a, b) => a.year - b.year || a.id - b.id);
+  const [{ resolution_profile, time_zone } = {}] = select(long, "model_parameters");
+  const withHours = periods.map((own) => {
+    const factors = own.profiles.get(String(resolution_profile ?? "")) ?? Float64Array.of(1);
+    const isEven = factors.every((factor) => factor === factors[0]);
+    return {
+      ...own,
+      zone: typeof time_zone === "string" ? time_zone : undefined,
+      stepHours: isEven ? own.resolution * factors[0] : Number.NaN,
+    };
+  });
+  return withHours.sort((a, b) => a.year - b.year || a.id - b.id);
 }
 
 export function periodKey(year: number, id: number): string {
@@ -41,11 +57,12 @@ export function periodKey(year: number, id: number): string {
 }
 
 export function periodTables(periods: readonly Period[]): Tables {
-  const rows = periods.map(({ year, id, timesteps, resolution }) => ({
+  const rows = periods.map(({ year, id, timesteps, resolution, start }) => ({
     milestone_year: year,
     rep_period: id,
     num_timesteps: timesteps,
     resolution,
+    ...(start && { start }),
   }));
   return { rep_periods_data: tableOf(rows), profiles_rep_periods: profileTable(periods) };
 }
@@ -70,7 +87,11 @@ function profileTable(periods: readonly Period[]): Table {
 }
 
 /** How many timesteps of a period make up `hours`. `what` names the hours in a refusal. */
-export function timestepsIn(hours: number, { resolution, year }: Period, what: string): number {
+export function timestepsIn(hours: number, { stepHours: resolution, year }: Period, what: string): number {
+  if (Number.isNaN(resolution)) {
+    const message = `${what} of ${hours} hours needs timesteps of one length, and those of ${year} differ.`;
+    refuse(message, { table: "model_parameters", column: "resolution_profile" });
+  }
   const steps = Math.round(hours / resolution);
   if (steps >= 1 && Math.abs(steps * resolution - hours) < 1e-6 * hours) return steps;
   return refuse(`${what} of ${hours} hours is no whole number of the ${resolution}-hour timesteps of ${year}.`);

@@ -36,3 +36,7 @@ export function refuse(message: string, location: Location & { readonly suggesti
 export function requireCount(name: string, value: number): void {
   if (!Number.isSafeInteger(value) || value < 1) refuse(`${name} must be a whole number from 1, not ${value}.`);
 }
+
+export function unusedName(name: string, isTaken: (name: string) => boolean): string {
+  return isTaken(name) ? unusedName(`${name}'`, isTaken) : name;
+}

@@ -2,7 +2,7 @@ import { explain, runOf, solveCase, solveWithDuals } from "@tulipa-ts/engine";
 import { buildModel, longForm, type Run, type Tables, tableOf } from "@tulipa-ts/model";
 import { refuse, sum } from "../case/records.ts";
 import { solveMyopic } from "./myopic/myopic.ts";
-import { addLostLoad, defaultLostLoadPrice } from "./replay/lost-load.ts";
+import { addLostLoad, checkLostLoadPrice, defaultLostLoadPrice } from "./replay/lost-load.ts";
 import { fixPlan } from "./replay/plan.ts";
 import { unservedEnergy, unservedProducers } from "./replay/unserved.ts";
 import { type Rolling, solveRolling } from "./rolling/rolling.ts";
@@ -62,9 +62,7 @@ async function replayPlan(
   solve: (tables: Tables) => Promise<Run>,
 ): Promise<Run> {
   const { plan, lostLoadPrice } = replay;
-  if (lostLoadPrice !== undefined && !(lostLoadPrice > 0 && lostLoadPrice < Infinity)) {
-    refuse(`The price of lost load must be above 0, not ${lostLoadPrice}.`);
-  }
+  checkLostLoadPrice(lostLoadPrice);
   const own = unservedProducers(long, replay.unserved);
   const strict = lostLoadPrice === undefined ? await solve(tables) : undefined;
   if (strict && strict.summary.status !== "infeasible") return withUnserved(strict, plan, own);

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { hashTables } from "@tulipa-ts/engine";
 import { type ParsedCase, readCase } from "@tulipa-ts/io";
 import {
@@ -17,6 +17,7 @@ import type { Solver } from "@tulipa-ts/solver";
 import manifest from "../../package.json" with { type: "json" };
 import { without } from "../case/records.ts";
 import { readPlan } from "../staged/replay/read-plan.ts";
+import type { Job } from "./job.ts";
 import { faultAt } from "./study-file/field.ts";
 import { applyOverride } from "./study-file/overrides.ts";
 import type { SettingName, Settings } from "./study-file/settings.ts";
@@ -60,9 +61,9 @@ export class InputLoader {
   readonly #loaded = new Map<string, Promise<unknown>>();
   readonly #hashes = new WeakMap<Table, string>();
 
-  constructor(file: string, toolkit: Toolkit) {
-    this.#file = file;
-    this.#folder = dirname(resolve(file));
+  constructor({ study = "", folder }: Pick<Job, "study" | "folder">, toolkit: Toolkit) {
+    this.#file = study;
+    this.#folder = folder;
     this.#toolkit = toolkit;
   }
 
@@ -92,7 +93,7 @@ export class InputLoader {
         .sort()
         .map((name) => this.#hashOf(name, tables[name], all)),
       Object.entries(
-        without<unknown>({ ...settings }, ["lines", "case", "set", "plugins", "without", "fix_investments"]),
+        without<unknown>({ ...settings }, ["lines", "case", "set", "plugins", "without", "fix_investments", "threads"]),
       ).sort(),
       methods.map(({ name }) => name).sort(),
       await Promise.all([...plugins, settings.solver].map((module) => this.#sourceOf(module))),
@@ -108,6 +109,7 @@ export class InputLoader {
     try {
       return (await this.#loaded.get(id)) as T;
     } catch (error) {
+      if (this.#file === "") throw error;
       throw new InputError([
         faultAt(this.#file, lines[name] ?? 1, error instanceof Error ? error.message : String(error)),
       ]);

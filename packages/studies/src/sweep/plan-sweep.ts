@@ -1,9 +1,11 @@
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { checkCase, type Fault, InputError } from "@tulipa-ts/model";
-import { InputLoader, type Inputs, sha256, type Toolkit } from "./inputs.ts";
+import { InputLoader, type Inputs, type Toolkit } from "./inputs.ts";
 import type { Job } from "./job.ts";
 import { faultAt } from "./study-file/field.ts";
+import type { SettingName } from "./study-file/settings.ts";
 import type { Variant } from "./study-file/study.ts";
+import { folderName } from "./workspace.ts";
 
 /** The jobs of a study. Throws an InputError with each line that is at fault, so that no run starts in vain. */
 export async function planJobs(
@@ -12,7 +14,8 @@ export async function planJobs(
   runs: string,
   toolkit: Toolkit,
 ): Promise<Job[]> {
-  const loader = new InputLoader(file, toolkit);
+  const folder = dirname(resolve(file));
+  const loader = new InputLoader({ study: file, folder }, toolkit);
   const faults = new Map<string, Fault>();
   const checked = new Set<string>();
   const jobs: Job[] = [];
@@ -27,6 +30,7 @@ export async function planJobs(
       jobs.push({
         ...variant,
         study: resolve(file),
+        folder,
         result: join(runs, folderName(variant.name)),
         fingerprint: inputs.fingerprint,
       });
@@ -40,9 +44,24 @@ export async function planJobs(
 }
 
 function refuseConflict(file: string, { name, settings }: Variant): void {
-  if (!settings.myopic || !(settings.rolling || settings.fix_investments)) return;
-  const message = `myopic goes with neither rolling nor fix_investments, as it would in "${name}".`;
-  throw new InputError([faultAt(file, settings.lines.myopic ?? 1, message)]);
+  const { myopic, rolling, fix_investments: replay, alternatives, refine, cluster, coarsen } = settings;
+  const conflicts: [SettingName, unknown, string][] = [
+    ["myopic", myopic && (rolling || replay), "goes with neither rolling nor fix_investments"],
+    [
+      "alternatives",
+      alternatives && (myopic || rolling || replay),
+      "goes with none of myopic, rolling and fix_investments",
+    ],
+    ["refine", refine && (rolling || replay), "goes with neither rolling nor fix_investments"],
+    ["refine", refine && !cluster === !coarsen, "needs either cluster or coarsen, and cannot have neither or both"],
+    ["unserved", settings.unserved?.length && !replay, "cannot go without fix_investments"],
+    ["lost_load_price", settings.lost_load_price && !replay && !refine, "cannot go without fix_investments or refine"],
+  ];
+  const [setting, , rule] = conflicts.find(([, isBroken]) => isBroken) ?? [];
+  if (setting)
+    throw new InputError([
+      faultAt(file, settings.lines[setting] ?? 1, `${setting} ${rule}, as it would in "${name}".`),
+    ]);
 }
 
 /** Other faults of the case are no fault of the study: they fail the runs that have them. */
@@ -57,15 +76,4 @@ function refuseBadValues(file: string, { settings: { set = [] } }: Variant, { ta
       : [];
   });
   if (faults.length > 0) throw new InputError(faults);
-}
-
-/** A name that is safe on every file system, and the same for no two runs, even where case is ignored. */
-function folderName(name: string): string {
-  if (/^[a-z0-9][a-z0-9_-]{0,59}$/.test(name) && !/^(con|prn|aux|nul|com\d|lpt\d)$/.test(name)) return name;
-  const words = name
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .match(/[a-z0-9_]+/g) ?? ["run"];
-  return `${words.join("-").slice(0, 60)}+${sha256(name).slice(0, 8)}`;
 }

@@ -1,28 +1,14 @@
-import { existsSync } from "node:fs";
-import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join, parse, resolve } from "node:path";
-import { formatCsv, readRun } from "@tulipa-ts/io";
-import { InputError, type Run, type Table } from "@tulipa-ts/model";
-import { refuse, requireCount } from "../case/records.ts";
+import { formatCsv } from "@tulipa-ts/io";
+import type { Table } from "@tulipa-ts/model";
+import { refuse } from "../case/records.ts";
 import { comparisonTable, type SweepRun } from "./comparison.ts";
-import type { Executor } from "./executors/executor.ts";
-import { runLocally } from "./executors/local.ts";
-import { runOnSlurm } from "./executors/slurm.ts";
 import type { Toolkit } from "./inputs.ts";
-import { errorFile, type Job, type Task } from "./job.ts";
+import type { Job, Task } from "./job.ts";
 import { planJobs } from "./plan-sweep.ts";
 import { parseStudy } from "./study-file/study.ts";
-
-const EXECUTORS = new Map<string, Executor>([
-  ["local", runLocally],
-  ["slurm", runOnSlurm],
-]);
-
-/** Holds what the workers were given and what they printed. It also marks a folder as a sweep's own. */
-const JOBS = "sweep-jobs";
-
-/** All the tables of hundreds of runs would not fit in memory. */
-const COMPARED = ["graph_assets", "graph_flows", "costs", "capacity"];
+import { claim, executorOf, failureOf, finishedRun, JOBS, replaceFile } from "./workspace.ts";
 
 export interface SweepOptions {
   /** Default: beside the study file, with `-results` in place of its extension. */
@@ -53,9 +39,8 @@ export interface Sweep {
 
 /** Solves those runs of a study file that have no result for their present input, and compares them all. */
 export async function runSweep(file: string, options: SweepOptions & SweepHost): Promise<Sweep> {
-  const { executor = "local", jobs: limit, toolkit, worker, signal, onRun, onNote = () => {} } = options;
-  const execute = EXECUTORS.get(executor) ?? refuse(`The executor is local or slurm, not "${executor}".`);
-  if (limit !== undefined) requireCount("The number of jobs", limit);
+  const { jobs: limit, toolkit, worker, signal, onRun, onNote = () => {} } = options;
+  const execute = executorOf(options);
   const { dir, name } = parse(file);
   const out = resolve(options.out ?? join(dir, `${name}-results`));
   const { variants, sbatch } = parseStudy(await readStudy(file), file);
@@ -110,31 +95,4 @@ async function readStudy(file: string): Promise<string> {
   } catch {
     return refuse("This is neither UTF-8 nor UTF-16. Save it as UTF-8.", { file });
   }
-}
-
-async function claim(out: string): Promise<void> {
-  const present = existsSync(out) ? (await readdir(out)).filter((name) => !name.startsWith(".")) : [];
-  if (present.length > 0 && !present.includes(JOBS))
-    refuse(`${out} holds ${present[0]} and is not a sweep's folder. Name a new or empty one.`);
-  for (const folder of [JOBS, "runs"]) await mkdir(join(out, folder), { recursive: true });
-}
-
-/** A result appears whole or not at all, and carries the fingerprint of its input, so there is no other record to keep. */
-async function finishedRun({ result, fingerprint }: Job): Promise<Run | undefined> {
-  try {
-    const run = await readRun(result, { only: (table) => COMPARED.includes(table) });
-    return run.summary.options.fingerprint === fingerprint && run.summary.status !== "interrupted" ? run : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
-function failureOf({ file, log }: Task, ending: string): Promise<string> {
-  return readFile(errorFile(file), "utf8").catch(() => `The run ${ending} without a result. See ${log}.`);
-}
-
-async function replaceFile(path: string, content: string | Uint8Array | Iterable<string>): Promise<void> {
-  await writeFile(`${path}.part`, content);
-  await rename(`${path}.part`, path);
 }

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { addAlternatives } from "./commands/alternatives.ts";
 import { addCheck } from "./commands/check.ts";
 import { addCluster } from "./commands/cluster.ts";
 import { addCoarsen } from "./commands/coarsen.ts";
@@ -38,6 +39,7 @@ function createProgram(): Command {
   addCluster(program);
   addCoarsen(program);
   addSweep(program);
+  addAlternatives(program);
   addCompare(program);
   addUi(program);
   return program;

@@ -12,10 +12,12 @@ export async function rewriteCase<T extends Rewritten>(
   path: string,
   out: string,
   plugins: readonly string[] | undefined,
-  rewrite: (tables: Tables, methods: readonly Method[]) => T,
+  rewrite: (tables: Tables, methods: readonly Method[]) => T | Promise<T>,
 ): Promise<T> {
   const { tables, methods, faults } = await loadCase(path, plugins);
-  const result = rewrite(tables, methods);
+  // Writing no tables finds a folder that is in use, before the work and not after it.
+  await writeCase(out, {});
+  const result = await rewrite(tables, methods);
   await writeCase(out, result.tables);
   return { ...result, warnings: [...faults.map(formatFault), ...result.warnings] };
 }

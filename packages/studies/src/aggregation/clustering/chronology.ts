@@ -1,4 +1,5 @@
 import { cellAt, longForm, type Method, type Table, type Tables } from "@tulipa-ts/model";
+import { stampAfter } from "@tulipa-ts/time";
 import { type Period, periodKey, readPeriods, timestepsIn } from "../../case/periods.ts";
 import { groupBy, refuse, select, without } from "../../case/records.ts";
 import type { Stretch } from "../../case/signals.ts";
@@ -6,6 +7,10 @@ import type { Stretch } from "../../case/signals.ts";
 /** A period of the calendar, such as one day of one weather year. Only a last one can be short of timesteps. */
 export interface CalendarPeriod extends Stretch {
   readonly source: Period;
+  /** The timesteps of the source before it. */
+  readonly offset: number;
+  /** The time stamp of its beginning. */
+  readonly start?: string;
   readonly scenario: number;
   /** Its place in the year, from 1. */
   readonly number: number;
@@ -24,7 +29,7 @@ export interface Chronology {
 export const PROFILE_TABLES = ["profiles_rep_periods", "profiles", "profiles_wide"];
 
 /** These speak of the calendar periods that clustering is about to make, so a raw year cannot be checked with them. */
-const OF_THE_CALENDAR = [
+export const OF_THE_CALENDAR = [
   "stochastic_scenario",
   "assets_timeframe_partitions",
   "assets_timeframe_profiles",
@@ -87,21 +92,31 @@ function calendarsOf(long: Tables, hours: number, scenario?: number): Omit<Calen
     const pieces = rows.flatMap((row) => {
       const source = sources.get(periodKey(Number(row.milestone_year), Number(row.rep_period)));
       const shared = { scenario: scenario ?? Number(row.scenario ?? 1), weight: Number(row.weight ?? 1) };
-      return source ? cut(source, hours).map((stretch) => ({ ...stretch, ...shared, source })) : [];
+      if (!source) return [];
+      const [listed] = select(long, "timeframe_data", { milestone_year: row.milestone_year, period: row.period });
+      // A source's own date is that of one period only.
+      const isOnce = rows.every((other) => other === row || other.rep_period !== row.rep_period);
+      const start = listed?.start ?? (isOnce ? source.start : undefined);
+      return cut(source, hours).map((stretch) => ({
+        ...stretch,
+        ...shared,
+        source,
+        start: start ? stampAfter(String(start), stretch.offset * source.stepHours, source.zone) : undefined,
+      }));
     });
     return pieces.map((piece, index) => ({ ...piece, number: index + 1 }));
   });
 }
 
-function cut(source: Period, hours: number): Stretch[] {
+function cut(source: Period, hours: number): (Stretch & { offset: number })[] {
   const length = timestepsIn(hours, source, "A period");
   if (length > source.timesteps) {
-    const span = source.timesteps * source.resolution;
+    const span = source.timesteps * source.stepHours;
     refuse(`Period ${source.id} of ${source.year} has ${span} hours, too few for a period of ${hours}.`);
   }
   return Array.from({ length: Math.ceil(source.timesteps / length) }, (_, index) => {
     const [start, end] = [index * length, Math.min((index + 1) * length, source.timesteps)];
     const profiles = new Map([...source.profiles].map(([name, values]) => [name, values.subarray(start, end)]));
-    return { timesteps: end - start, profiles };
+    return { offset: start, timesteps: end - start, profiles };
   });
 }

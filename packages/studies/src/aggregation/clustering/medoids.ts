@@ -1,6 +1,3 @@
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-
 const RESTARTS = 8;
 
 /** With more points than this, a sample of them may be medoids, so that the distances fit in memory. */
@@ -10,14 +7,6 @@ export interface Problem {
   /** `distances[c][p]` is the distance from candidate c to point p. */
   readonly distances: readonly Float64Array[];
   readonly weights: Float64Array;
-}
-
-/** Numbers from 0 up to 1 that depend only on the seed. */
-export function randomOf(seed: number): () => number {
-  const generator = xoroshiro128plus(seed);
-  // The first numbers of nearby seeds are alike.
-  generator.jump();
-  return () => uniformFloat64(generator);
 }
 
 export function sampleCandidates(eligible: readonly number[], count: number, random: () => number): number[] {

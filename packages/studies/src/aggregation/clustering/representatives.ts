@@ -1,28 +1,36 @@
+import { randomOf } from "../../case/random.ts";
 import { groupBy, sum } from "../../case/records.ts";
 import type { Signals } from "../../case/signals.ts";
 import { energiesAbove, fitDurations } from "./duration-fit.ts";
-import { assign, kMedoids, randomOf, sampleCandidates } from "./medoids.ts";
+import { assign, kMedoids, sampleCandidates } from "./medoids.ts";
 
 export type ClusterMethod = "k-medoids" | "extremes";
 
 /** The share of the representative periods that extreme ones may take. */
 const EXTREME_SHARE = 1 / 4;
+/** What a replay has shown counts so many times more than the profiles' own duration curves. */
+const TOTALS_WEIGHT = 2;
 
 interface Request {
   readonly signals: readonly Signals[];
   /** How many times each period counts in an average year. */
   readonly weights: Float64Array;
-  /** The periods that have all their timesteps. */
+  /** The periods to pick from: those that have all their timesteps, and are not kept. */
   readonly whole: readonly number[];
   readonly count: number;
   readonly method: ClusterMethod;
   readonly seed: number;
+  /** Periods that stand for themselves alone, on top of `count`. */
+  readonly kept: readonly number[];
+  /** For each period, further amounts whose yearly totals should be met. */
+  readonly totals?: readonly Float64Array[];
 }
 
 /** For each period, the one that stands for it. */
-export function chooseRepresentatives({ signals, weights, whole, count, method, seed }: Request): number[] {
-  const limit = method === "extremes" ? Math.ceil(count * EXTREME_SHARE) : 0;
-  const extremes = extremePeriods(signals, whole).slice(0, limit);
+export function chooseRepresentatives(request: Request): number[] {
+  const { signals, weights, whole, count, method, seed, kept, totals } = request;
+  const limit = method === "extremes" ? Math.min(Math.ceil(count * EXTREME_SHARE), count - 1) : 0;
+  const extremes = [...extremePeriods(signals, whole).slice(0, limit), ...kept];
   const series = signals.map(({ system, regions, loads, others }) => [system, ...regions, ...loads, ...others]);
   const length = signals[whole[0]].system.length;
   const shares = weights.map((weight, period) =>
@@ -39,7 +47,7 @@ export function chooseRepresentatives({ signals, weights, whole, count, method, 
     Float64Array.from(series, (other) => distance(series[candidate], other)),
   );
   const problem = { distances, weights: shares };
-  const medoids = kMedoids(problem, count - extremes.length, random);
+  const medoids = kMedoids(problem, count + kept.length - extremes.length, random);
   const { nearest, first } = assign(problem, medoids);
   // Where periods are equal, each medoid must still be in its own cluster.
   for (const [place, medoid] of medoids.entries()) nearest[candidates[medoid]] = place;
@@ -51,11 +59,21 @@ export function chooseRepresentatives({ signals, weights, whole, count, method, 
     const central = periods.filter((period) => isWhole.has(period)).sort((a, b) => first[a] - first[b]);
     return { weight: sum(periods, (period) => shares[period]), choices: [candidates[medoid], ...central] };
   });
-  const energies = energiesAbove(series);
   const typical = [...signals.keys()].filter((period) => !extremes.includes(period));
+  const energies = totals ? joined(energiesAbove(series), totals, typical) : energiesAbove(series);
   const target = energies[0].map((_, index) => sum(typical, (period) => weights[period] * energies[period][index]));
   const chosen = fitDurations(clusters, energies, target);
   return signals.map((_, period) => (extremes.includes(period) ? period : chosen[nearest[period]]));
+}
+
+/** Both kinds of amount for each period, scaled by how much they vary among the `typical` ones. */
+function joined(energies: Float64Array[], totals: readonly Float64Array[], typical: readonly number[]): Float64Array[] {
+  const spread = (amounts: readonly Float64Array[]): number => {
+    const mean = amounts[0].map((_, index) => sum(typical, (period) => amounts[period][index]) / typical.length);
+    return Math.sqrt(sum(typical, (period) => distance([amounts[period]], [mean]) ** 2)) || 1;
+  };
+  const scale = (TOTALS_WEIGHT * spread(energies)) / spread(totals);
+  return energies.map((own, period) => Float64Array.from([...own, ...totals[period].map((total) => total * scale)]));
 }
 
 /** The periods that size a system, the most telling first: its peak hour, its longest lull, each consumer's peak hour. */

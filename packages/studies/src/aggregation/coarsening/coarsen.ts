@@ -2,8 +2,9 @@ import { buildModel, longForm, type Method, type Model, type Tables } from "@tul
 import { readPeriods } from "../../case/periods.ts";
 import { refuse, requireCount } from "../../case/records.ts";
 import { warningOf } from "../../case/warnings.ts";
+import { withConstantHours } from "./constants.ts";
 import { flexibleBlocks } from "./flexible.ts";
-import { type Chooser, withPartitions } from "./subjects.ts";
+import { type Chooser, type Original, withPartitions } from "./subjects.ts";
 import { uniformBlocks } from "./uniform.ts";
 
 /** Either uniform blocks (`uniform`, `carriers` or both) or a budget (`share` or `variables`). */
@@ -26,6 +27,7 @@ export interface Coarsening {
 }
 
 interface Trial {
+  readonly choose: Chooser;
   readonly tables: Tables;
   readonly variables: number;
   readonly warnings: readonly string[];
@@ -36,6 +38,15 @@ export function coarsenCase(
   tables: Tables,
   options: CoarsenOptions & { readonly methods: readonly Method[] },
 ): Coarsening {
+  const { original, trial } = coarsening(tables, options);
+  const variables = { before: original.model.lp.cost.length, after: trial.variables };
+  return { tables: trial.tables, variables, warnings: trial.warnings };
+}
+
+export function coarsening(
+  tables: Tables,
+  options: CoarsenOptions & { readonly methods: readonly Method[] },
+): { original: Original; trial: Trial } {
   const { methods, uniform, carriers, share, variables } = options;
   if ([uniform ?? carriers, share, variables].filter((given) => given !== undefined).length !== 1) {
     refuse("Give one of: uniform blocks, a share of the variables, or a number of variables.");
@@ -46,23 +57,27 @@ export function coarsenCase(
 
   const model = buildModel(tables, { methods });
   const before = model.lp.cost.length;
-  const long = longForm(tables, methods);
-  const periods = readPeriods(long);
-  const attempt = (choose: Chooser): Trial => {
-    const changed = withPartitions({ long, methods, periods, model }, choose);
-    return trialOf(changed, buildModel(changed, { methods }));
-  };
+  const given = longForm(tables, methods);
+  const periods = readPeriods(given);
+  const long = withConstantHours(given, periods);
+  const original = { long, methods, periods, model };
+  const attempt = (choose: Chooser): Trial => trialWith(original, choose);
   const budget = share === undefined ? variables : Math.floor(share * before);
   const flexibly = (most: number): Trial => {
     const { cuts, keeping } = flexibleBlocks(long, periods);
-    return largestWithin(most, { cuts, ...trialOf(long, model) }, (kept) => attempt(keeping(kept)));
+    return largestWithin(most, { cuts, ...trialOf(long, model, () => undefined) }, (kept) => attempt(keeping(kept)));
   };
-  const best = budget === undefined ? attempt(uniformBlocks(long, uniform, carriers ?? {})) : flexibly(budget);
-  return { tables: best.tables, variables: { before, after: best.variables }, warnings: best.warnings };
+  const trial = budget === undefined ? attempt(uniformBlocks(long, uniform, carriers ?? {})) : flexibly(budget);
+  return { original, trial };
 }
 
-function trialOf(tables: Tables, { lp, warnings }: Model): Trial {
-  return { tables, variables: lp.cost.length, warnings: warnings.map(warningOf) };
+export function trialWith(original: Original, choose: Chooser): Trial {
+  const tables = withPartitions(original, choose);
+  return trialOf(tables, buildModel(tables, { methods: original.methods }), choose);
+}
+
+function trialOf(tables: Tables, { lp, warnings }: Model, choose: Chooser): Trial {
+  return { choose, tables, variables: lp.cost.length, warnings: warnings.map(warningOf) };
 }
 
 /** Size grows almost in proportion to the cuts, so interpolation mostly needs two trials; bisection bounds the rest. */

@@ -1,9 +1,15 @@
 import { type Row, type Tables, tableOf } from "@tulipa-ts/model";
 import { type Period, periodTables, readPeriods } from "../../case/periods.ts";
-import { select, sum } from "../../case/records.ts";
+import { refuse, select, sum, unusedName } from "../../case/records.ts";
 
 /** The default price of lost load, as a multiple of the dearest supply: about the ratio that regulators assume. */
 const PRICE_FACTOR = 100;
+
+export function checkLostLoadPrice(lostLoadPrice: number | undefined): void {
+  if (lostLoadPrice !== undefined && !(lostLoadPrice > 0 && lostLoadPrice < Infinity)) {
+    refuse(`The price of lost load must be above 0, not ${lostLoadPrice}.`);
+  }
+}
 
 export function defaultLostLoadPrice(long: Tables): number {
   const rows = [...select(long, "flow_milestone"), ...select(long, "asset_milestone")];
@@ -83,8 +89,4 @@ function withShares(long: Tables, periods: readonly Period[]): { periods: Period
     shares.set(demand, { name, top });
   }
   return { periods: copied, shares };
-}
-
-function unusedName(name: string, isTaken: (name: string) => boolean): string {
-  return isTaken(name) ? unusedName(`${name}'`, isTaken) : name;
 }

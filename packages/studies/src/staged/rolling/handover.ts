@@ -52,7 +52,7 @@ export function guidedParts(model: Model, layout: Layout, guide: Guide): (stage:
     const part = sliceLp(lp, { columns, rows, isOpen: () => false }, values);
     const changes = linked.flatMap((link, place): AddedColumn[] => {
       if (link.latest < end) return [];
-      const { later, shift, least, most } = laterPart(lp, link.row, guide, (column) => times[column] >= end);
+      const { later, shift, least, most } = laterPart(lp, link, guide, times, end);
       part.rowLower[place] -= shift;
       part.rowUpper[place] -= shift;
       const price = guide.rowDuals?.[link.row] ?? 0;
@@ -76,22 +76,24 @@ export function guidedParts(model: Model, layout: Layout, guide: Guide): (stage:
 /** What the later columns add to a row in the guide, and the least and the most that they could. */
 function laterPart(
   lp: Lp,
-  row: number,
+  { row, home }: Link,
   { values, columnLower, columnUpper }: Guide,
-  isLater: (column: number) => boolean,
+  times: Int32Array,
+  end: number,
 ): { later: number; shift: number; least: number; most: number } {
   let [earlier, given, least, most] = [0, 0, 0, 0];
   for (let k = lp.rowStart[row]; k < lp.rowStart[row + 1]; k++) {
     const [column, coefficient] = [lp.column[k], lp.coefficient[k]];
-    if (!isLater(column)) earlier += coefficient * values[column];
+    if (times[column] < end) earlier += coefficient * values[column];
     else if (coefficient !== 0) {
       given += coefficient * values[column];
       least += coefficient * (coefficient > 0 ? columnLower : columnUpper)[column];
       most += coefficient * (coefficient > 0 ? columnUpper : columnLower)[column];
     }
   }
-  // A coarse guide keeps only the sums of rows, so its later columns need not fit this one.
-  const fitting = Math.min(Math.max(given, lp.rowLower[row] - earlier), lp.rowUpper[row] - earlier);
+  // A coarse guide keeps only sums of rows. What has a meaning in one is the level that its block starts from.
+  const fitting =
+    home < end ? given : Math.min(Math.max(given, lp.rowLower[row] - earlier), lp.rowUpper[row] - earlier);
   const later = Math.min(Math.max(fitting, least), most);
   return { later, shift: later - given, least, most };
 }

@@ -1,8 +1,10 @@
 import { type Lp, objectiveOf } from "@tulipa-ts/lp";
 import { longForm, type Model, type Row, type Run, type Tables, tableOf } from "@tulipa-ts/model";
 import { DEFAULT_GAP, type Status } from "@tulipa-ts/solver";
+import { stampAfter } from "@tulipa-ts/time";
 import { readPeriods, timestepsIn } from "../../case/periods.ts";
-import { refuse, select, sum } from "../../case/records.ts";
+import { refuse, sum } from "../../case/records.ts";
+import { withoutSeasons } from "../../case/seasons.ts";
 import { type Build, stitchedRun, withStudy } from "../run.ts";
 import { explainWhole, type Staged, type StagedOptions, solveInStages } from "../stages.ts";
 import { finder } from "../staging.ts";
@@ -63,7 +65,8 @@ export async function solveRolling(
   const bound = typeof guide === "object" && isAsGiven ? guide.bound : undefined;
   const staged = { ...rolled.staged, outcome: { ...rolled.staged.outcome, seconds: seconds() - buildSeconds } };
   const kept = keptCosts(lp, times, stages, rolled.values);
-  return withStudy(stitchedRun({ tables: given, model, staged, buildSeconds, bound }, options), {
+  const run = stitchedRun({ tables: given, model, staged, buildSeconds, bound }, options);
+  return withStudy(run, {
     warnings,
     options: { move: rolling.move, window: rolling.window, guide: typeof guide === "object" ? guide.kind : "none" },
     study: { window_objectives: staged.objectives },
@@ -132,7 +135,7 @@ function horizonsOf(long: Tables, { move, window, guide }: Rolling): Horizon[] {
   if (!(move > 0 && window >= move))
     refuse(`The move must be above 0 and at most the window, not ${move} with a window of ${window}.`);
   return readPeriods(long).map((period) => {
-    const hours = period.timesteps * period.resolution;
+    const hours = period.timesteps * period.stepHours;
     if (window > hours)
       refuse(`A window of ${window} hours is longer than period ${period.id} of ${period.year}, which has ${hours}.`);
     const steps = { move: timestepsIn(move, period, "A move"), window: timestepsIn(window, period, "A window") };
@@ -140,35 +143,12 @@ function horizonsOf(long: Tables, { move, window, guide }: Rolling): Horizon[] {
   });
 }
 
-/** In a year of one period, a seasonal store has a single level. Windows need one for each block. */
-function withoutSeasons(long: Tables): { long: Tables; warnings: string[] } {
-  const seasonal = select(long, "asset", { type: "storage", is_seasonal: true }).map(({ asset }) => asset);
-  if (seasonal.length === 0) return { long, warnings: [] };
-  const isLimited = select(long, "asset_milestone").some(
-    (row) =>
-      seasonal.includes(row.asset) &&
-      (row.max_energy_timeframe_partition ?? row.min_energy_timeframe_partition ?? null) !== null,
-  );
-  const followsTimeframe = select(long, "assets_timeframe_profiles").some(({ asset }) => seasonal.includes(asset));
-  const isOnePeriod = select(long, "rep_periods_mapping").every(
-    ({ period, weight }) => period === 1 && (weight ?? 1) === 1,
-  );
-  if (isLimited || followsTimeframe || !isOnePeriod) return { long, warnings: [] };
-  const assets = select(long, "asset").map((row) =>
-    seasonal.includes(row.asset) ? { ...row, is_seasonal: false } : row,
-  );
-  const partitions = select(long, "assets_timeframe_partitions").filter(({ asset }) => !seasonal.includes(asset));
-  return {
-    long: { ...long, asset: tableOf(assets), assets_timeframe_partitions: tableOf(partitions) },
-    warnings: [`These seasonal stores were followed block by block, like any other: ${seasonal.join(", ")}.`],
-  };
-}
-
 function windowRow({ horizon, origin, start, keep, end }: Window, seen: number, kept: number | null): Row {
   return {
     milestone_year: horizon.year,
     rep_period: horizon.id,
     window_start: start - origin + 1,
+    ...(horizon.start && { time: stampAfter(horizon.start, (start - origin) * horizon.stepHours, horizon.zone) }),
     kept_end: keep - origin,
     window_end: end - origin,
     objective: seen,

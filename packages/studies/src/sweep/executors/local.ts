@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
-import { open } from "node:fs/promises";
-import { availableParallelism } from "node:os";
+import { mkdtemp, open, rm } from "node:fs/promises";
+import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import pMap from "p-map";
 import { type Task, writeBatch } from "../job.ts";
@@ -23,20 +23,41 @@ export async function runLocally(work: Work): Promise<void> {
   await pMap(tasks, attend, { concurrency });
 }
 
+/**
+ * A worker leads a process group and has a temporary folder of its own, so that however it ends, no solver that it
+ * started outlives it, nor that solver's files. On Windows, a process takes its children with it anyway.
+ */
 async function runTask(task: Task, { worker: [program, ...args], signal }: Work): Promise<string> {
   const log = await open(task.log, "w");
+  const scratch = await mkdtemp(join(tmpdir(), "tulipa-run-"));
+  const detached = process.platform !== "win32";
+  const env = { ...process.env, TMPDIR: scratch, TMP: scratch, TEMP: scratch, TULIPA_SCRATCH: scratch };
+  // The channel closes when the sweep dies, by which a worker knows to stop.
+  const child = spawn(program, [...args, task.file], {
+    stdio: ["ignore", log.fd, log.fd, "ipc"],
+    detached,
+    env,
+    windowsHide: true,
+  });
+  const end = (): void => {
+    try {
+      if (child.pid !== undefined && detached) process.kill(-child.pid, "SIGKILL");
+      else child.kill();
+    } catch {
+      // Nothing is left of the group.
+    }
+  };
+  signal?.addEventListener("abort", end);
+  if (signal?.aborted) end();
   try {
     return await new Promise((resolve) => {
-      // The channel closes when the sweep dies, by which a worker knows to stop.
-      const child = spawn(program, [...args, task.file], {
-        stdio: ["ignore", log.fd, log.fd, "ipc"],
-        signal,
-        windowsHide: true,
-      });
       child.on("error", (error) => child.pid === undefined && resolve(`could not start: ${error.message}`));
       child.on("exit", (code, killer) => resolve(killer ? `was killed by ${killer}` : `exited with code ${code}`));
     });
   } finally {
+    signal?.removeEventListener("abort", end);
+    end();
     await log.close();
+    await rm(scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
   }
 }

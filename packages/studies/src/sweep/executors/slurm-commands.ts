@@ -2,21 +2,14 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { refuse } from "../../case/records.ts";
 
-/** From squeue(1), JOB STATE CODES. In any other state a task may yet run: one that is requeued is PENDING again. */
-const ENDED = [
-  "BOOT_FAIL",
-  "CANCELLED",
-  "COMPLETED",
-  "DEADLINE",
-  "FAILED",
-  "NODE_FAIL",
-  "OUT_OF_MEMORY",
-  "PREEMPTED",
-  "TIMEOUT",
-];
+/** From squeue(1), JOB STATE CODES. In any other state a task may yet run: one that is PREEMPTED may be requeued. */
+const ENDED = ["BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY", "TIMEOUT"];
 
 /** From slurm.conf(5). */
 const DEFAULT_MAX_ARRAY_SIZE = 1001;
+
+/** With SLURM_CLUSTERS set, squeue prints this even without a header. */
+const CLUSTER_HEADING = /^CLUSTER:/;
 
 export interface QueueEntry {
   /** Such as `41_7`. */
@@ -58,6 +51,15 @@ export async function submit(args: readonly string[]): Promise<string> {
 }
 
 /**
+ * Whether sbatch refused for the number of jobs, in which each task of an array counts. Some versions name the limit,
+ * such as AssocMaxSubmitJobLimit; others give only a sentence that covers the limits on size and time too.
+ */
+export function isTooManyJobs({ message }: Error): "surely" | "perhaps" | undefined {
+  if (/(Max|Grp)Submit/.test(message)) return "surely";
+  return /job submit limit/.test(message) && !/\b(QOS|Assoc)[A-Z]/.test(message) ? "perhaps" : undefined;
+}
+
+/**
  * The tasks of the arrays of these names. One that has ended may be missing: Slurm forgets it after some minutes, and
  * lists those that were cancelled before they began on one line, without an index.
  */
@@ -72,7 +74,9 @@ export async function listQueue(jobNames: readonly string[]): Promise<QueueEntry
     `--name=${jobNames.join(",")}`,
     "--format=%i %j %K %T",
   ];
-  const lines = (await call("squeue", args)).split("\n").filter((line) => line.trim() !== "");
+  const lines = (await call("squeue", args))
+    .split("\n")
+    .filter((line) => line.trim() !== "" && !CLUSTER_HEADING.test(line));
   return lines.map((line) => {
     const [id, jobName, index, state] = line.trim().split(/\s+/);
     return { id, jobName, index: Number(index), state, hasEnded: ENDED.includes(state) };

@@ -1,5 +1,7 @@
-import { CLUSTER_METHODS, type ClusterOptions } from "../../aggregation/clustering/cluster.ts";
+import { CLUSTER_METHODS, type ClusterOptions, SCENARIO_PERIODS } from "../../aggregation/clustering/cluster.ts";
 import type { CoarsenOptions } from "../../aggregation/coarsening/coarsen.ts";
+import type { AlternativesOptions } from "../../alternatives/survey.ts";
+import { GUIDES } from "../../staged/rolling/guide.ts";
 import type { Rolling } from "../../staged/rolling/rolling.ts";
 import type { Field } from "./field.ts";
 import { type Override, readOverride } from "./overrides.ts";
@@ -19,6 +21,13 @@ export interface Values {
   readonly strategy: "auto" | "direct" | "decompose";
   readonly gap: number;
   readonly time_limit: number;
+  readonly threads: number;
+  readonly solver_options: Readonly<Record<string, string | number | boolean>>;
+  readonly refine: number | null;
+  readonly lost_load_price: number | null;
+  readonly unserved: readonly string[];
+  readonly alternatives: AlternativesOptions | null;
+  readonly format: "csv" | "parquet" | "xlsx";
 }
 
 export type SettingName = keyof Values;
@@ -48,6 +57,15 @@ const READERS: { readonly [Name in SettingName]: (field: Field) => Values[Name] 
   strategy: (field) => field.oneOf(["auto", "direct", "decompose"]),
   gap: (field) => field.number("a number from 0 to below 1, as in 0.01 for 1%", (gap) => gap >= 0 && gap < 1),
   time_limit: (field) => field.positive(),
+  threads: (field) => field.count(),
+  solver_options: (field) => Object.fromEntries(field.entries().map((option) => [option.name, typed(option.text())])),
+  refine: unlessNone((field) =>
+    field.number("above 0 and below 1, as in 0.01 for 1%", (share) => share > 0 && share < 1),
+  ),
+  lost_load_price: unlessNone((field) => field.positive()),
+  unserved: (field) => names(field),
+  alternatives: unlessNone(readAlternatives),
+  format: (field) => field.oneOf(["csv", "parquet", "xlsx"]),
 };
 
 export const SETTING_NAMES = Object.keys(READERS) as SettingName[];
@@ -70,14 +88,37 @@ export function merge(outer: Settings, inner: Settings): Settings {
   };
 }
 
+function typed(text: string): string | number | boolean {
+  if (text === "true" || text === "false") return text === "true";
+  return Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+function readAlternatives(field: Field): AlternativesOptions {
+  const { slack, by, only, plans } = field.members(["slack", "by", "only", "plans"]);
+  return {
+    slack: (slack ?? field.lacks("slack")).number("a share from 0, as in 0.05 for 5%", (share) => share >= 0),
+    by: by?.text(),
+    only: only && names(only),
+    plans: plans?.count(),
+  };
+}
+
 function readCluster(field: Field): ClusterOptions {
-  const { periods, hours, method, seed, seasonal } = field.members(["periods", "hours", "method", "seed", "seasonal"]);
+  const { periods, hours, method, seed, seasonal, scenarios } = field.members([
+    "periods",
+    "hours",
+    "method",
+    "seed",
+    "seasonal",
+    "scenarios",
+  ]);
   return {
     periods: (periods ?? field.lacks("periods")).count(),
     hours: hours?.positive(),
     method: method?.oneOf(CLUSTER_METHODS),
     seed: seed?.number("a whole number", (value) => value === (value | 0)),
     seasonal: seasonal && names(seasonal),
+    scenarios: scenarios?.oneOf(SCENARIO_PERIODS),
   };
 }
 
@@ -95,10 +136,11 @@ function readCoarsen(field: Field): CoarsenOptions {
 }
 
 function readRolling(field: Field): Rolling {
-  const members = field.members(["move", "window"]);
+  const members = field.members(["move", "window", "guide"]);
   const move = (members.move ?? field.lacks("move")).positive();
   return {
     move,
+    guide: members.guide?.oneOf(GUIDES),
     window: (members.window ?? field.lacks("window")).number(`at least the move, ${move}`, (hours) => hours >= move),
   };
 }

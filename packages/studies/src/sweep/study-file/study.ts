@@ -67,7 +67,10 @@ export function parseStudy(text: string, file: string): Study {
   });
   if (new Set(variants.map(({ name }) => name)).size < variants.length)
     root.refuse("Two runs would have the same name.");
-  return { variants, sbatch: slurm?.entries().map(sbatchArgument) ?? [] };
+  const sbatch = (slurm?.entries() ?? []).map((option) =>
+    sbatchArgument(option.name, option.isBlank ? "" : option.text(), (message) => option.refuse(message)),
+  );
+  return { variants, sbatch };
 }
 
 function axisName(axis: Field): string {
@@ -109,12 +112,11 @@ function nonEmpty(field: Field, choices: Choice[]): Choice[] {
   return twice ? field.refuse(`${field.name} has "${twice.label}" twice.`) : choices;
 }
 
-function sbatchArgument(option: Field): string {
-  const name = option.name.replaceAll("_", "-");
-  if (!/^[a-z][a-z-]+$/.test(name))
-    option.refuse(`"${option.name}" is no long option of sbatch, such as partition or time.`);
+/** An option without a value is a switch. */
+export function sbatchArgument(given: string, value: string, refuse: (message: string) => never): string {
+  const name = given.replaceAll("_", "-");
+  if (!/^[a-z][a-z-]+$/.test(name)) refuse(`"${given}" is no long option of sbatch, such as partition or time.`);
   // sbatch takes any unambiguous beginning of an option's name for the option.
-  if (RESERVED_SBATCH_OPTIONS.some((reserved) => reserved.startsWith(name)))
-    option.refuse(`The sweep sets ${name} itself.`);
-  return option.isBlank || option.text() === "true" ? `--${name}` : `--${name}=${option.text()}`;
+  if (RESERVED_SBATCH_OPTIONS.some((reserved) => reserved.startsWith(name))) refuse(`The sweep sets ${name} itself.`);
+  return value === "" || value === "true" ? `--${name}` : `--${name}=${value}`;
 }

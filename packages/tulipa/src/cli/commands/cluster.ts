@@ -1,16 +1,17 @@
 import type { ClusterOptions, ProfileError } from "@tulipa-ts/studies";
 import { type Command, Option } from "commander";
 import { CASE_HELP, collect, numberThat, parseCount, parseHours, pluginOption } from "../options.ts";
+import { addRefineOptions, type RefineFlags, refineAndReport, splitFlags } from "../refine.ts";
 import { aligned, counted, figure, printWarnings } from "../text.ts";
 
-interface Flags extends ClusterOptions {
+interface Flags extends ClusterOptions, RefineFlags {
   readonly hours: number;
   readonly json?: true;
   readonly plugin?: string[];
 }
 
 export function addCluster(program: Command): void {
-  program
+  const command = program
     .command("cluster")
     .description("turn a year of profiles into representative periods")
     .argument("<case>", CASE_HELP)
@@ -29,22 +30,31 @@ export function addCluster(program: Command): void {
       1,
     )
     .option("--seasonal <store>", "let this store carry its level from period to period; may be repeated", collect)
+    .addOption(
+      new Option(
+        "--scenarios <periods>",
+        "whether each scenario has its own periods (default: own with seasonal storage or yearly limits)",
+      ).choices(["own", "shared"]),
+    )
     .option("--json", "print the errors as one JSON object")
     .addOption(pluginOption())
     .action(cluster);
+  addRefineOptions(command, "add periods");
 }
 
-async function cluster(path: string, out: string, { json, plugin, ...options }: Flags): Promise<void> {
+async function cluster(path: string, out: string, flags: Flags): Promise<void> {
+  const [refining, { json, plugin, ...options }] = splitFlags(flags);
+  if (refining.refine) return refineAndReport({ path, out, plugin, json }, { cluster: options }, refining);
   const { rewriteCase } = await import("../rewrite-case.ts");
   const { clusterCase } = await import("@tulipa-ts/studies");
-  const { errors, warnings } = await rewriteCase(path, out, plugin, (tables, methods) =>
+  const { tables, errors, warnings } = await rewriteCase(path, out, plugin, (tables, methods) =>
     clusterCase(tables, { ...options, methods }),
   );
   printWarnings(warnings);
   if (json) return console.log(JSON.stringify({ errors, warnings }, null, 2));
-  console.log(
-    `Wrote ${counted(options.periods, "period")} of ${counted(options.hours, "hour")} for each year to ${out}.`,
-  );
+  const { milestone_year } = tables.rep_periods_data.columns;
+  const periods = milestone_year.length / new Set<unknown>(milestone_year).size;
+  console.log(`Wrote ${counted(periods, "period")} of ${counted(options.hours, "hour")} for each year to ${out}.`);
   if (errors.length > 0) console.log(`\n${errorLines(errors).join("\n")}`);
 }
 

@@ -1,11 +1,12 @@
 import type { CoarsenOptions } from "@tulipa-ts/studies";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { CASE_HELP, numberThat, parseCount, parseHours, pluginOption } from "../options.ts";
+import { addRefineOptions, type RefineFlags, refineAndReport, splitFlags } from "../refine.ts";
 import { counted, figure, percent, printWarnings } from "../text.ts";
 
 const DEFAULT_SHARE = 0.25;
 
-interface Flags extends Omit<CoarsenOptions, "carriers"> {
+interface Flags extends Omit<CoarsenOptions, "carriers">, RefineFlags {
   readonly carrier?: CoarsenOptions["carriers"];
   readonly json?: true;
   readonly plugin?: string[];
@@ -13,7 +14,7 @@ interface Flags extends Omit<CoarsenOptions, "carriers"> {
 
 export function addCoarsen(program: Command): void {
   const parseShare = numberThat("above 0 and at most 1, as in 0.25 for a quarter", (share) => share > 0 && share <= 1);
-  program
+  const command = program
     .command("coarsen")
     .description("choose the blocks of time, to make a smaller model")
     .argument("<case>", CASE_HELP)
@@ -35,6 +36,7 @@ export function addCoarsen(program: Command): void {
     .option("--uniform <hours>", "the length of every block that --carrier does not set", parseHours)
     .option("--carrier <name=hours>", "the length of one carrier's blocks; may be repeated", parseCarrier)
     .action(coarsen);
+  addRefineOptions(command, "split blocks");
 }
 
 function parseCarrier(text: string, earlier: Flags["carrier"] = {}): Flags["carrier"] {
@@ -43,8 +45,10 @@ function parseCarrier(text: string, earlier: Flags["carrier"] = {}): Flags["carr
   return { ...earlier, [name]: parseHours(hours) };
 }
 
-async function coarsen(path: string, out: string, { json, plugin, carrier, ...rest }: Flags): Promise<void> {
+async function coarsen(path: string, out: string, flags: Flags): Promise<void> {
+  const [refining, { json, plugin, carrier, ...rest }] = splitFlags(flags);
   const options = carrier || Object.keys(rest).length > 0 ? { ...rest, carriers: carrier } : { share: DEFAULT_SHARE };
+  if (refining.refine) return refineAndReport({ path, out, plugin, json }, { coarsen: options }, refining);
   const { rewriteCase } = await import("../rewrite-case.ts");
   const { coarsenCase } = await import("@tulipa-ts/studies");
   const { variables, warnings } = await rewriteCase(path, out, plugin, (tables, methods) =>

@@ -1,38 +1,29 @@
 import { join } from "node:path";
 import type { SweepOptions, SweepRun } from "@tulipa-ts/studies";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
+import { addExecutorOptions, stopSignal } from "../executor-options.ts";
 import { ExitCode } from "../failure.ts";
-import { parseCount } from "../options.ts";
 import { aligned, counted, figure } from "../text.ts";
-
-const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 type Flags = Pick<SweepOptions, "out" | "executor" | "jobs"> & { readonly json?: true };
 
 export function addSweep(program: Command): void {
-  program
+  const command = program
     .command("sweep")
     .description("solve the scenarios and grids of a study, and compare them")
     .argument("<study>", "a YAML file")
     .option("--out <dir>", "where the results go (default: STUDY-results, beside the study)")
-    .addOption(
-      new Option("--executor <executor>", "local processes, or a job array")
-        .choices(["local", "slurm"])
-        .default("local"),
-    )
-    .option("--jobs <count>", "the most runs at once (default: one for each core; on Slurm, no limit)", parseCount)
     .option("--json", "print the comparison as one JSON object")
     .addHelpText("after", "\nRun it again to go on after a stop, or to redo the runs whose input has changed.")
     .action(runStudy);
+  addExecutorOptions(command);
 }
 
 async function runStudy(file: string, { json, ...flags }: Flags): Promise<void> {
   const [{ sweep }, { rowsOf }] = await Promise.all([import("../../sweep.ts"), import("@tulipa-ts/model")]);
-  const stop = new AbortController();
-  for (const signal of STOP_SIGNALS) process.once(signal, () => stop.abort());
   const { out, runs, comparison } = await sweep(file, {
     ...flags,
-    signal: stop.signal,
+    signal: stopSignal(),
     onNote: (note) => console.error(note),
     onRun: (run, { done, total }) => {
       if (!run.reused)

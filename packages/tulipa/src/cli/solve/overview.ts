@@ -34,6 +34,8 @@ function headline({ status, objective, gap, study }: Summary): string {
   if (objective === null) return `${HEADLINES[status]}, with no solution.`;
   const cost = `total cost ${objective.toLocaleString("en-US", { maximumFractionDigits: Math.abs(objective) < 1000 ? 6 : 2 })}`;
   if (status === "optimal" && study && gap === null) return `Solved step by step, with no bound on the whole: ${cost}.`;
+  if (status === "optimal" && study?.window_objectives && gap !== null && gap > 1e-8)
+    return `Solved step by step: ${cost}, at most ${percent(gap)} above the optimum.`;
   if (status === "optimal")
     return `Optimal: ${cost}${gap !== null && gap > 1e-8 ? `, within a gap of ${percent(gap)}` : ""}.`;
   return `${HEADLINES[status]}. The best plan so far has ${cost}, with ${gap === null ? "no known gap" : `a gap of ${percent(gap)}`}.`;

@@ -1,5 +1,6 @@
 import type { SolveOptions } from "@tulipa-ts/engine";
 import type { Run, Summary, Tables } from "@tulipa-ts/model";
+import type { Rolling } from "@tulipa-ts/studies";
 import { type Command, Option } from "commander";
 import { UsageError } from "../failure.ts";
 import { collect, numberThat, parseHours } from "../options.ts";
@@ -12,6 +13,7 @@ export interface StudyFlags {
   readonly lostLoadPrice?: number;
   readonly move?: number;
   readonly window?: number;
+  readonly guide?: Rolling["guide"];
   readonly myopic?: true;
 }
 
@@ -34,12 +36,20 @@ export function addStudyOptions(solve: Command): void {
     .option("--move <hours>", "solve a rolling horizon, and keep so much of each window", parseHours)
     .option("--window <hours>", "the hours that each window sees", parseHours)
     .addOption(
+      new Option(
+        "--guide <kind>",
+        "the solve of the whole horizon that values what a window hands over (default: by size)",
+      ).choices(["relaxed", "coarse", "none"]),
+    )
+    .addOption(
       new Option("--myopic", "solve the milestone years in turn").conflicts(["fixInvestments", "move", "window"]),
     );
 }
 
 /** Throws if the flags are incomplete. */
-export function isStudy({ fixInvestments, unserved, lostLoadPrice, move, window, myopic }: StudyFlags): boolean {
+export function isStudy({ fixInvestments, unserved, lostLoadPrice, move, window, guide, myopic }: StudyFlags): boolean {
+  if (guide && move === undefined && window === undefined)
+    throw new UsageError("--guide is about a rolling horizon, so it needs --move and --window.");
   if ((move === undefined) !== (window === undefined))
     throw new UsageError("A rolling horizon needs both --move and --window.");
   if (fixInvestments === undefined && (unserved || lostLoadPrice)) {
@@ -57,13 +67,13 @@ export async function solveAsStudy(
   onStep: (step: string) => void,
 ): Promise<Run> {
   const { readPlan, solveStudy } = await import("@tulipa-ts/studies");
-  const { fixInvestments, unserved, lostLoadPrice, move, window, myopic } = flags;
+  const { fixInvestments, unserved, lostLoadPrice, move, window, guide, myopic } = flags;
   const plan = fixInvestments === undefined ? undefined : await readPlan(fixInvestments);
   return solveStudy(tables, {
     ...options,
     myopic,
     replay: plan && { plan, unserved, lostLoadPrice },
-    rolling: move && window ? { move, window } : undefined,
+    rolling: move && window ? { move, window, guide } : undefined,
     onStep: ({ name, index, count }) => onStep(`${name} (${index + 1} of ${count})`),
   });
 }

@@ -1,0 +1,52 @@
+import { checkCase, type Method, tableOf } from "@tulipa-ts/model";
+import { spanOf } from "../../case/groups.ts";
+import { groupBy, select } from "../../case/records.ts";
+import { assemble, type StandIns } from "../clustering/assemble.ts";
+import type { Chronology } from "../clustering/chronology.ts";
+import type { Replayed } from "./replay.ts";
+
+/** A store is long if its level ranges over this many times its widest swing within a period. */
+const LONG = 1.5;
+
+/**
+ * Makes seasonal the stores that carried energy across several periods in the replay, as no number of separate periods
+ * could; and once every period stands for itself, all of them. Nothing if that changes none.
+ */
+export function withSeasons(
+  chronology: Chronology,
+  { model, values }: Replayed,
+  standIns: StandIns,
+  { methods }: { readonly methods: readonly Method[] },
+): Chronology | undefined {
+  const isFinest = [...standIns].every(([period, standIn]) => period === standIn);
+  const [{ timesteps }] = chronology.periods;
+  const range = (levels: readonly number[]): number =>
+    levels.reduce((a, b) => Math.max(a, b)) - levels.reduce((a, b) => Math.min(a, b));
+  const long = model.columnGroups
+    .filter(({ family }) => family === "storage_level_rep_period")
+    .filter((group) => {
+      const blocks = Array.from({ length: group.length }, (_, index) => ({
+        ...spanOf(group, index),
+        level: values[group.first + index],
+      }));
+      const swings = groupBy(blocks, ({ period, start = 0 }) => `${period} ${Math.floor(start / timesteps)}`);
+      const widest = [...swings.values()].reduce(
+        (most, own) => Math.max(most, range(own.map(({ level }) => level))),
+        0,
+      );
+      return isFinest || range(blocks.map(({ level }) => level)) > LONG * widest;
+    })
+    .map(({ key }) => String(key.asset));
+  const rows = select(chronology.long, "asset");
+  const isNew = (row: (typeof rows)[number]): boolean =>
+    long.includes(String(row.asset)) && !(row.is_seasonal === true && row.bound_within_periods === true);
+  if (!rows.some(isNew)) return undefined;
+  const asset = tableOf(
+    rows.map((row) => (isNew(row) ? { ...row, is_seasonal: true, bound_within_periods: true } : row)),
+  );
+  const changed = { ...chronology, long: { ...chronology.long, asset } };
+  // Some methods need a store's level in every block.
+  return checkCase(assemble(changed.long, standIns), methods).some(({ severity }) => severity === "error")
+    ? undefined
+    : changed;
+}
