@@ -309,6 +309,26 @@ importers:
         specifier: workspace:^
         version: link:../solver-jslp
 
+  packages/format-matpower:
+    dependencies:
+      '@tulipa-ts/io':
+        specifier: workspace:^
+        version: link:../io
+    devDependencies:
+      '@tulipa-ts/model':
+        specifier: workspace:^
+        version: link:../model
+
+  packages/format-pglib-uc:
+    dependencies:
+      '@tulipa-ts/io':
+        specifier: workspace:^
+        version: link:../io
+    devDependencies:
+      '@tulipa-ts/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/format-pypsa:
     dependencies:
       '@tulipa-ts/io':
@@ -324,6 +344,12 @@ importers:
 
   packages/formats:
     dependencies:
+      '@tulipa-ts/format-matpower':
+        specifier: workspace:^
+        version: link:../format-matpower
+      '@tulipa-ts/format-pglib-uc':
+        specifier: workspace:^
+        version: link:../format-pglib-uc
       '@tulipa-ts/format-pypsa':
         specifier: workspace:^
         version: link:../format-pypsa

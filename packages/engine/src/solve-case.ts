@@ -1,7 +1,7 @@
 import { buildModel, type Finding, type Run, type Tables } from "@tulipa-ts/model";
 import { explain } from "./explain/explain.ts";
+import { solveWithLazyRows } from "./lazy-rows.ts";
 import { afterwards, type SolveOptions, stopwatch } from "./options.ts";
-import { solveWithDuals } from "./outcome.ts";
 import { runOf } from "./run.ts";
 
 /**
@@ -14,17 +14,17 @@ export async function solveCase(tables: Tables, options: SolveOptions): Promise<
   const { methods, onStage } = options;
   onStage?.("build");
   const building = stopwatch();
-  const model = buildModel(tables, { methods });
+  const built = buildModel(tables, { methods, lazyRows: true });
   const buildSeconds = building();
 
   const solving = stopwatch();
-  const outcome = await solveWithDuals(model.lp, options);
+  const { model, outcome } = await solveWithLazyRows(built, () => buildModel(tables, { methods }), options);
   const { status } = outcome.answer;
   let explanation: Finding[] = [];
   if (status === "infeasible" || status === "unbounded") {
     onStage?.("explain");
     explanation = await explain(
-      buildModel(tables, { methods, keepRows: true }),
+      model.lazy?.withRowsKept() ?? buildModel(tables, { methods, keepRows: true }),
       status,
       afterwards(options, solving()),
     );

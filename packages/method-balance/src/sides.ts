@@ -9,6 +9,7 @@ import {
   coreColumns,
   demand,
   demandProfile,
+  extraFuel,
   type Flow,
   finestGrid,
   netImport,
@@ -69,12 +70,14 @@ export const sides = provide(balance, {
     const production = sum(asset.profile(productionProfile) ?? 1).times(
       asset.get(milestoneInput.columns.peak_production),
     );
+    const fuel = asset.type === "conversion" ? q(extraFuel, asset) : sum();
     return {
       entering: sum(
         ...asset.inflows.map((flow) => weighted(q(arrival, flow), inflowWeight(flow))),
         production,
         q(supply, asset),
         q(netImport, asset),
+        fuel.isEmpty ? 0 : fuel.times(asset.varying(commissionInput.columns.conversion_efficiency)).times(-1),
       ),
       leaving: sum(
         ...asset.outflows.map((flow) => weighted(q(power, flow), outflowWeight(flow))),

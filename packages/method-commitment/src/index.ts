@@ -1,12 +1,15 @@
 import { method } from "@tulipa-ts/model";
 import { bidding } from "./bids.ts";
-import { assetInput, milestoneInput } from "./inputs.ts";
+import { costCurves } from "./cost-curves.ts";
+import { assetInput, costPoints, milestoneInput, startUpCosts } from "./inputs.ts";
+import { runningState } from "./running.ts";
 import { startUps } from "./start-ups.ts";
 import { basic } from "./units-on.ts";
+import { warmStarting } from "./warm-starts.ts";
 
 export const commitment = method("commitment", {
   about:
-    "Units that are switched on and off. A committed consumer with a flow to itself is a bid: it takes `peak_demand` times that flow, which its `demand` profile limits.",
-  inputs: [assetInput, milestoneInput],
-  declarations: [...basic, ...startUps, ...bidding],
+    "Units that are switched on and off, and what they cost. A committed consumer with a flow to itself is a bid: it takes `peak_demand` times that flow, which its `demand` profile limits.",
+  inputs: [assetInput, milestoneInput, startUpCosts, costPoints],
+  declarations: [...basic, ...startUps, ...runningState, ...warmStarting, ...costCurves, ...bidding],
 });

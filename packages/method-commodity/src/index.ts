@@ -1,4 +1,14 @@
-import { check, column, columns, commodityUse, cost, type Flow, method, profileType } from "@tulipa-ts/model";
+import {
+  check,
+  column,
+  columns,
+  commodityUse,
+  cost,
+  extraFuel,
+  type Flow,
+  method,
+  profileType,
+} from "@tulipa-ts/model";
 
 const input = columns("flow_milestone", {
   commodity_price: column.number({
@@ -31,8 +41,19 @@ const profileHasPrice = check<Flow>({
     ),
 });
 
+const extraFuelHasPrice = check<Flow>({
+  over: (system) => system.flows.filter((flow) => flow.from.type === "producer" && flow.get(commodity_price) === 0),
+  run: (flow, q) => {
+    if (!q(extraFuel, flow.from).isEmpty)
+      flow.warn(
+        commodity_price,
+        `This is 0 in ${flow.year.value}, so the fuel for starting ${flow.from} costs nothing.`,
+      );
+  },
+});
+
 export const commodityPrices = method("commodity-prices", {
   about: "The cost of the fuel behind a flow.",
   inputs: [input, priceProfile],
-  declarations: [fuelCost, profileHasPrice],
+  declarations: [fuelCost, profileHasPrice, extraFuelHasPrice],
 });

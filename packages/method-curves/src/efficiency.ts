@@ -7,6 +7,7 @@ import {
   coreColumns,
   deliveryPrice,
   type Entry,
+  extraFuel,
   type Flow,
   type Grid,
   hasOwnBalance,
@@ -75,7 +76,7 @@ const gridOf = (asset: Asset, q: Query): Grid => q(balanceGrid, asset) ?? asset.
 function inputNeeded({ asset, slope, intercept }: Segment, q: Query): Series {
   return converted(asset.outflows, q)
     .times(slope)
-    .plus(q(runningUnits, asset).times(intercept * asset.capacity));
+    .plus(q(runningUnits, asset).times(intercept * asset.capacity), q(extraFuel, asset));
 }
 
 const ownBalance = provide(hasOwnBalance, { over: curvedAssets, value: () => true });

@@ -23,6 +23,7 @@ export function capacityReport<O extends Asset | Flow>(
     key: ({ key }) => ({
       asset: key.asset ?? key.from_asset,
       ...(key.to_asset && { to_asset: key.to_asset }),
+      ...(key.circuit && { circuit: key.circuit }),
       milestone_year: key.milestone_year,
       unit,
     }),

@@ -1,7 +1,7 @@
 import { method } from "@tulipa-ts/model";
 import { maxIntake, minIntake } from "./intake.ts";
 import { canRun, maxOutput, minOutput, minOutputProfile, sharesFit, storesHaveMinimum, usage } from "./output.ts";
-import { canCarry, lineAvailability, maxExport, maxImport } from "./transport.ts";
+import { canCarry, lineAvailability, maxExport, maxImport, rating } from "./transport.ts";
 
 export { energyLimits } from "./energy.ts";
 export { flowLimits } from "./flow.ts";
@@ -16,6 +16,7 @@ export const limits = method("limits", {
     minIntake,
     maxExport,
     maxImport,
+    rating,
     canRun,
     canCarry,
     storesHaveMinimum,

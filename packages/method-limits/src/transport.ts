@@ -7,9 +7,13 @@ import {
   type Flow,
   power,
   profileType,
+  provide,
+  type Query,
   rows,
-  type Series,
   type System,
+  sum,
+  type TransportRating,
+  transportRating,
   transportUnits,
 } from "@tulipa-ts/model";
 
@@ -24,9 +28,14 @@ const TABLE = "transport_flow_limit_aggregated_vintage_method";
 
 const transportFlows = (system: System): Flow[] => system.flows.filter((flow) => flow.isTransport);
 
-function usable(flow: Flow, units: Series): Series {
-  return units.times(flow.capacity).times(flow.profile(lineAvailability) ?? 1);
+function ratingOf(flow: Flow, q: Query): TransportRating {
+  const units = q(transportUnits, flow);
+  const profile = flow.profile(lineAvailability) ?? 1;
+  const [forth, back] = [units.export, units.import].map((count) => count.times(flow.capacity).times(profile));
+  return { export: forth, import: back, availability: sum(profile) };
 }
+
+export const rating = provide(transportRating, { over: transportFlows, value: ratingOf });
 
 export const canCarry = check<Flow>({
   over: (system) => transportFlows(system).filter((flow) => flow === flow.history[0]),
@@ -47,7 +56,7 @@ export const maxExport = rows<Flow>("max_export", {
   unit: "MW",
   wording: { binding: "is at its capacity" },
   over: transportFlows,
-  state: (flow, q) => atMost(q(power, flow), usable(flow, q(transportUnits, flow).export)),
+  state: (flow, q) => atMost(q(power, flow), ratingOf(flow, q).export),
   storedAs: () => ({ table: TABLE, dual: `max_${TABLE}` }),
 });
 
@@ -57,6 +66,6 @@ export const maxImport = rows<Flow>("max_import", {
   unit: "MW",
   wording: { binding: "is at its capacity the other way" },
   over: transportFlows,
-  state: (flow, q) => atLeast(q(power, flow), usable(flow, q(transportUnits, flow).import).times(-1)),
+  state: (flow, q) => atLeast(q(power, flow), ratingOf(flow, q).import.times(-1)),
   storedAs: () => ({ table: TABLE, dual: `min_${TABLE}` }),
 });

@@ -12,7 +12,7 @@ function indexOf(table: string, solved: Solved): Map<string, Row[]> {
 
   const index = new Map<string, Row[]>();
   for (const row of rowsOf(solved.table(table) ?? { columns: {} })) {
-    const id = idOf(row.milestone_year, row.asset ?? row.from_asset, row.to_asset);
+    const id = idOf(row.milestone_year, row.asset ?? row.from_asset, row.to_asset, row.circuit);
     if (!index.get(id)?.push(row)) index.set(id, [row]);
   }
   known.set(table, index);
@@ -21,7 +21,9 @@ function indexOf(table: string, solved: Solved): Map<string, Row[]> {
 
 /** The rows of a yearly result table that are about an asset or a flow, or about a year and no asset. */
 export function rowsAbout(table: string, { key }: Pick<Asset | Flow, "key">, solved: Solved): readonly Row[] {
-  return indexOf(table, solved).get(idOf(key.milestone_year, key.asset ?? key.from_asset, key.to_asset)) ?? [];
+  return (
+    indexOf(table, solved).get(idOf(key.milestone_year, key.asset ?? key.from_asset, key.to_asset, key.circuit)) ?? []
+  );
 }
 
 export const sumOf = <T>(items: readonly T[], amount: (item: T) => number): number =>

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { standardMethods as methods } from "../src/index.ts";
 import { features } from "./rows/features.ts";
+import { grids } from "./rows/grids.ts";
 import { investment } from "./rows/investment.ts";
 import { operation } from "./rows/operation.ts";
 import { storage } from "./rows/storage.ts";
@@ -37,7 +38,7 @@ const lines = {
   model_parameters: [{ discount_rate: 0.1 }],
 };
 const systems = [
-  ...[...features, ...operation, ...storage, ...investment].map(({ system }) => caseOf(system)),
+  ...[...features, ...grids, ...operation, ...storage, ...investment].map(({ system }) => caseOf(system)),
   caseOf(lines),
   randomCase(fc.sample(randomness, 1)[0]),
 ].map((tables) => longForm(tables, methods));

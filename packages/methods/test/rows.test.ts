@@ -2,12 +2,13 @@ import { emittedRows } from "@tulipa-ts/model";
 import { describe, expect, test } from "vitest";
 import { standardMethods as methods } from "../src/index.ts";
 import { features } from "./rows/features.ts";
+import { grids } from "./rows/grids.ts";
 import { investment } from "./rows/investment.ts";
 import { operation } from "./rows/operation.ts";
 import { storage } from "./rows/storage.ts";
 import { caseOf } from "./support/cases.ts";
 
-const examples = [...features, ...operation, ...storage, ...investment];
+const examples = [...features, ...grids, ...operation, ...storage, ...investment];
 
 describe.each(examples)("$name", ({ system, rows }) => {
   test.each(Object.entries(rows))("%s", (family, expected) => {

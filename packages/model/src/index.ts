@@ -27,6 +27,14 @@ export { type OpenSum, openSum, type Quantity, type Query, quantity } from "./co
 export type { Solved } from "./contract/solved.ts";
 export { coreColumns } from "./core/columns.ts";
 export { core } from "./core/core.ts";
+export {
+  extraFuel,
+  type Switching,
+  switching,
+  type TransportRating,
+  transportRating,
+  withheldCapacity,
+} from "./core/operation.ts";
 export { power } from "./core/power.ts";
 export {
   arrival,

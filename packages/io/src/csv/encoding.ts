@@ -24,6 +24,9 @@ export function toUtf8(bytes: Uint8Array): { bytes: Uint8Array; faults: Fault[] 
   return isAscii(body) || transcode(body, "utf-8") ? { bytes: body, faults: [] } : fromCodePage(body);
 }
 
+/** The text of a file, whatever it was saved in. */
+export const readText = (bytes: Uint8Array): string => new TextDecoder().decode(toUtf8(bytes).bytes);
+
 /** Without a byte-order mark, UTF-16 shows by the zero in every other byte of digits and delimiters. */
 function utf16Of(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";

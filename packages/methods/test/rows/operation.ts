@@ -105,6 +105,7 @@ export const operation = [
     system: {
       assets: { a: { ...hub, partition: 3 }, b: { ...hub, partition: 2 }, c: { ...hub, partition: 6 }, d: hub },
       flows: { "a>b": { ...line, dc_opf: true }, "b>c": line, "d>c": { ...line, dc_opf: true } },
+      model_parameters: [{ power_flow_formulation: "angles" }],
       timesteps: 6,
     },
     rows: {

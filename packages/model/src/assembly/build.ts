@@ -12,6 +12,7 @@ import type { Tables } from "../tables/table.ts";
 import { countColumns, layOutColumns, structureOf } from "./columns.ts";
 import { expand, mostNonzeros } from "./expanded.ts";
 import { groupsOf, namesOf } from "./groups.ts";
+import { brokenRows, hasLazyRows } from "./lazy-rows.ts";
 import type { Model } from "./model.ts";
 import { objectiveOf } from "./objective.ts";
 import { inOrder } from "./plan.ts";
@@ -23,11 +24,18 @@ export interface BuildOptions {
   readonly methods: readonly Method[];
   /** Keep rows with one variable as rows. By default they become bounds. */
   readonly keepRows?: boolean;
+  /** Leave out the families of rows that can tell which of them a solution breaks. `model.lazy` then adds those. */
+  readonly lazyRows?: boolean;
 }
 
 /** Assembles a case into an LP. Throws an `InputError` that lists every fault in the case. */
-export function buildModel(tables: Tables, { methods, keepRows = false }: BuildOptions): Model {
-  const { statement, warnings } = stateCase(tables, methods);
+export function buildModel(tables: Tables, { methods, keepRows = false, lazyRows = false }: BuildOptions): Model {
+  const { statement, warnings } = stateCase(tables, methods, lazyRows);
+  return assemble(statement, warnings, { keepRows, lazyRows });
+}
+
+function assemble(statement: Statement, warnings: readonly Fault[], options: Omit<BuildOptions, "methods">): Model {
+  const { keepRows = false, lazyRows } = options;
   const { variables, costs, q } = statement;
   const columns = layOutColumns(variables);
 
@@ -50,7 +58,18 @@ export function buildModel(tables: Tables, { methods, keepRows = false }: BuildO
     names: namesOf(groups),
     structure: () => structureOf(variables, q.system.years),
   };
-  return { lp, warnings, ...groups, results: (solution) => resultsOf({ ...statement, rows, lp }, solution) };
+  const assembled = { ...statement, rows, lp };
+  const model: Model = { lp, warnings, ...groups, results: (solution) => resultsOf(assembled, solution) };
+  if (!lazyRows || !hasLazyRows(statement)) return model;
+  const lazy: Model["lazy"] = {
+    tightened(solution) {
+      const added = brokenRows(assembled, solution);
+      if (added.length === 0) return undefined;
+      return assemble({ ...statement, rows: [...statement.rows, ...added] }, warnings, options);
+    },
+    withRowsKept: () => assemble(statement, warnings, { keepRows: true }),
+  };
+  return { ...model, lazy };
 }
 
 /** Every error and warning in a case, without building its matrix. */
@@ -72,11 +91,15 @@ export function columnTypes(methods: readonly Method[]): ColumnTypes {
   return typesOf(catalogueOf(inOrder(methods)));
 }
 
-function stateCase(tables: Tables, given: readonly Method[]): { statement: Statement; warnings: readonly Fault[] } {
+function stateCase(
+  tables: Tables,
+  given: readonly Method[],
+  lazyRows = true,
+): { statement: Statement; warnings: readonly Fault[] } {
   const methods = inOrder(given);
   const log = new FaultLog();
   try {
-    const statement = state(new System(tables, catalogueOf(methods), log), methods);
+    const statement = state(new System(tables, catalogueOf(methods), log), methods, lazyRows);
     log.throwIfErrors();
     countColumns(statement.variables);
     countRows(statement);

@@ -60,4 +60,11 @@ export interface Model {
   locateRow(row: number): { readonly group: RowGroup; readonly index: number };
   /** Without a solution, only the tables that describe the system. Without duals, no prices. */
   results(solution?: LpSolution): Results;
+  /** Only with `lazyRows`, and only if rows have been left out. */
+  readonly lazy?: {
+    /** The model with rows added that the solution breaks, or `undefined` if it breaks none. */
+    tightened(solution: LpSolution): Model | undefined;
+    /** The same rows, as with `keepRows`. */
+    withRowsKept(): Model;
+  };
 }

@@ -34,7 +34,7 @@ export interface Statement {
 }
 
 /** Has every method check its input and state its part. Faults go to the system's log. */
-export function state(system: System, methods: readonly Method[]): Statement {
+export function state(system: System, methods: readonly Method[], lazyRows = false): Statement {
   const stateCosts = (q: Query, wanted: (family: Cost) => boolean): StatedCost[] =>
     declared(methods, "cost")
       .filter(({ declaration }) => wanted(declaration))
@@ -70,10 +70,7 @@ export function state(system: System, methods: readonly Method[]): Statement {
   }
   const variables = resolver.variables();
   const rows = declared(methods, "rows").flatMap(({ method, declaration: family }) =>
-    blame(method, () => family.over(system)).flatMap((subject) => {
-      const constraint = blame(method, () => family.state(subject, q), subject);
-      return constraint ? { method, family, subject, constraint } : [];
-    }),
+    lazyRows && family.lazy ? [] : stateRows(method, family, () => family.over(system), q),
   );
   const costs = stateCosts(q, () => true);
 
@@ -85,6 +82,13 @@ export function state(system: System, methods: readonly Method[]): Statement {
     profiles.reportUnused();
   }
   return { q, methods, variables, rows, costs };
+}
+
+export function stateRows(method: string, family: Rows, subjects: () => readonly Subject[], q: Query): StatedRows[] {
+  return blame(method, subjects).flatMap((subject) => {
+    const constraint = blame(method, () => family.state(subject, q), subject);
+    return constraint ? { method, family, subject, constraint } : [];
+  });
 }
 
 export function yearOf({ family, subject }: StatedCost): Year {

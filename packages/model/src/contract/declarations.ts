@@ -58,6 +58,13 @@ export interface Rows<S extends Subject = Subject> extends Scoped<S> {
   readonly price?: Pricing;
   /** `undefined` where the subject needs no such row. */
   state(subject: S, q: Query): Constraint | undefined;
+  /** For a large family of which few rows bind, so that a solve can leave them out until they are broken. */
+  readonly lazy?: {
+    /** Whether the family has any rows. */
+    applies(system: System): boolean;
+    /** Some of the subjects whose rows a solution breaks, if there are any. */
+    broken(solved: Solved): readonly S[];
+  };
   /** Other names for the table and the column of duals, less `cons_` and `dual_`. */
   storedAs?(subject: S, q: Query): { readonly table: string; readonly dual?: string };
 }
@@ -99,8 +106,10 @@ export interface Check<S = unknown> {
 }
 
 /** Rows of a result table. Rows with one key merge, even across methods, and their numbers add up. */
-export interface Report<S extends Subject = Subject> extends Scoped<S> {
+export interface Report<S extends Subject = Subject> {
   readonly kind: "report";
+  /** The subjects that it applies to, which may depend on the solution. */
+  over(system: System, solved: Solved): readonly S[];
   readonly table: string;
   /** What each column after the key holds. */
   readonly columns: Readonly<Record<string, string>>;
@@ -128,7 +137,12 @@ export function variables<S extends Subject>(name: string, spec: Omit<Variables<
 }
 
 export function rows<S extends Subject>(name: string, spec: Omit<Rows<S>, "kind" | "name">): Rows<S> {
-  assertShape(`The rows "${name}"`, spec, ["over", "state"], ["about", "math", "unit", "wording", "price", "storedAs"]);
+  assertShape(
+    `The rows "${name}"`,
+    spec,
+    ["over", "state"],
+    ["about", "math", "unit", "wording", "price", "lazy", "storedAs"],
+  );
   return { ...spec, kind: "rows", name };
 }
 

@@ -39,7 +39,7 @@ const transportOnly = check<Flow>({
   over: (system) => system.flows,
   run: (flow, { system }) => {
     const { from_asset, commission_year } = flowUnits.columns;
-    for (const entry of system.entries(flowUnits, flow.from.name, flow.to.name, flow.year.value)) {
+    for (const entry of system.entries(flowUnits, ...flow.names, flow.year.value)) {
       if (!flow.isTransport)
         entry.refuse(from_asset, `Only transport flows have units, and is_transport is false for ${flow}.`);
       else if (entry.get(commission_year) !== flow.year.value)

@@ -7,6 +7,7 @@ import type { Asset, Flow } from "../system/graph.ts";
 import { assetMilestones, assetUnits, flowCommissions, flowUnits } from "../system/graph-tables.ts";
 import type { Scenario } from "../system/year.ts";
 import { profileType } from "../tables/schema.ts";
+import { extraFuel } from "./operation.ts";
 import { power } from "./power.ts";
 
 const { initial_units, initial_storage_units } = assetUnits.columns;
@@ -118,8 +119,12 @@ export const transportUnits = quantity("transport_units", {
 });
 
 export const commodityUse = quantity("commodity_use", {
-  about: "The commodity that is bought for a flow, in MW. Fallback: the flow over `producer_efficiency`.",
-  fallback: (flow: Flow, q) => q(power, flow).times(flow.inverse(producer_efficiency)),
+  about:
+    "The commodity that is bought for a flow, in MW. Fallback: the flow over `producer_efficiency`, and a producer's extra fuel.",
+  fallback: (flow: Flow, q) =>
+    q(power, flow)
+      .times(flow.inverse(producer_efficiency))
+      .plus(flow.from.type === "producer" ? q(extraFuel, flow.from) : 0),
 });
 
 export const demand = quantity("demand", {

@@ -74,9 +74,16 @@ function costParts({ costs }: Assembled, { columnValues }: Reading): Part[] {
     table: "costs",
     stretch() {
       const amount = weightedSum(weigh(cost), columnValues);
-      const { asset, from_asset, to_asset, milestone_year, commission_year: _, ...rest } = cost.subject.key;
+      const { asset, from_asset, to_asset, circuit, milestone_year, commission_year: _, ...rest } = cost.subject.key;
       const item = Object.values(rest).join(" ") || undefined;
-      const key = { asset: asset ?? from_asset, to_asset, item, milestone_year, kind: cost.family.name };
+      const key = {
+        asset: asset ?? from_asset,
+        to_asset,
+        ...(circuit && { circuit }),
+        item,
+        milestone_year,
+        kind: cost.family.name,
+      };
       return amount === 0 ? undefined : { key, grid: ONCE, values: { cost: amount } };
     },
   }));
@@ -85,7 +92,7 @@ function costParts({ costs }: Assembled, { columnValues }: Reading): Part[] {
 function reportParts({ methods, q }: Assembled, reading: Reading): Part[] {
   const reports = declared(methods, "report").filter(({ declaration }) => reading.hasDuals || !declaration.needsPrices);
   return reports.flatMap(({ method, declaration: report }) =>
-    blame(method, () => report.over(q.system)).map((subject) => {
+    blame(method, () => report.over(q.system, reading)).map((subject) => {
       const stretch = (): Stretch | undefined => {
         const grid = report.grid?.(subject, q) ?? ONCE;
         const row = report.row(subject, reading);

@@ -20,6 +20,7 @@ export function systemTables(system: System): Tables {
         .map((flow) => ({
           from_asset: flow.from.name,
           to_asset: flow.to.name,
+          ...(flow.circuit && { circuit: flow.circuit }),
           carrier: flow.get(flows.columns.carrier),
           is_transport: flow.isTransport,
         })),

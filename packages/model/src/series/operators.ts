@@ -31,18 +31,56 @@ export function shiftOperator(grid: Grid): Mapping {
   });
 }
 
-/** Adds to each block those of its period that began less than `hours` before it began. */
-export function windowOperator(grid: Grid, hours: number): Mapping {
-  return grid.derive(`window ${hours}`, () => {
+/** The first block and the number of blocks of each period. */
+function* periodsOf(grid: Grid): Generator<{ first: number; count: number }> {
+  for (let first = 0, block = 0; block < grid.length; block++) {
+    if (!isLastBlock(grid, block)) continue;
+    yield { first, count: block + 1 - first };
+    first = block + 1;
+  }
+}
+
+/** Takes each block to the one `by` blocks before it, going round its period. */
+export function rotationOperator(grid: Grid, by: number): Mapping {
+  return grid.derive(`rotation ${by}`, () => {
     const rows = new SparseRows(grid.length, grid.length);
-    for (let block = 0; block < grid.length; block++) {
-      let first = block;
-      for (let since = 0; !isFirstBlock(grid, first); first--) {
-        since += grid.hours[first - 1];
-        if (since >= hours - HOUR_TOLERANCE) break;
+    for (const { first, count } of periodsOf(grid)) {
+      for (let place = 0; place < count; place++) {
+        rows.add(first + ((((place - by) % count) + count) % count), 1);
+        rows.endRow();
       }
-      for (let earlier = first; earlier <= block; earlier++) rows.add(earlier, 1);
-      rows.endRow();
+    }
+    return rows.finish();
+  });
+}
+
+export interface Window {
+  /** Before a period's first block comes its last. */
+  readonly wraps?: boolean;
+  /** The span is a number of timesteps, not of hours. */
+  readonly inTimesteps?: boolean;
+}
+
+/** Adds to each block those of its period that began less than `span` before it began. */
+export function windowOperator(grid: Grid, span: number, { wraps = false, inTimesteps = false }: Window = {}): Mapping {
+  return grid.derive(`window ${span} ${wraps} ${inTimesteps}`, () => {
+    const lengths = inTimesteps ? grid.hours.map((_, block) => timestepsOf(grid, block)) : grid.hours;
+    const rows = new SparseRows(grid.length, grid.length);
+    for (const { first, count } of periodsOf(grid)) {
+      // A window that is longer than its period holds each block once for every time that it goes round.
+      const total = lengths.subarray(first, first + count).reduce((all, length) => all + length, 0);
+      const laps = wraps ? Math.max(0, Math.ceil((span - HOUR_TOLERANCE) / total) - 1) : 0;
+      const blockAt = (place: number): number => first + ((place + count) % count);
+      for (let place = 0; place < count; place++) {
+        let start = place;
+        for (let since = laps * total; start > (wraps ? place + 1 - count : 0); start--) {
+          since += lengths[blockAt(start - 1)];
+          if (since >= span - HOUR_TOLERANCE) break;
+        }
+        for (let any = 0; laps > 0 && any < count; any++) rows.add(first + any, laps);
+        for (let earlier = start; earlier <= place; earlier++) rows.add(blockAt(earlier), 1);
+        rows.endRow();
+      }
     }
     return rows.finish();
   });

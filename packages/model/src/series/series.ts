@@ -1,6 +1,6 @@
 import type { Mapping } from "@tulipa-ts/time";
 import { type Delay, delayOperator } from "./delay.ts";
-import { carryOperator, shiftOperator, windowOperator } from "./operators.ts";
+import { carryOperator, rotationOperator, shiftOperator, type Window, windowOperator } from "./operators.ts";
 import { multiply } from "./sparse.ts";
 import { constantOf, constantTerm, meanMap, scaled, type Term, transformed, type Variable, valuesOf } from "./terms.ts";
 import { assertSameTimeline, finestGrid, type Grid, ONCE, type Timeline } from "./timeline.ts";
@@ -91,9 +91,14 @@ export class Series {
     return this.#along(shiftOperator);
   }
 
+  /** Its value some blocks before the row's, or after it if `blocks` is negative, going round the period. */
+  shifted(blocks: number): Series {
+    return this.#along((grid) => rotationOperator(grid, blocks));
+  }
+
   /** Its sum over the row's block and the blocks of the same period that began less than `hours` before. */
-  sumOverLast(hours: number): Series {
-    return this.#along((grid) => windowOperator(grid, hours));
+  sumOverLast(hours: number, window?: Window): Series {
+    return this.#along((grid) => windowOperator(grid, hours, window));
   }
 
   /** What it was some hours earlier in the same period. */

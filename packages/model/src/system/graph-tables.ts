@@ -1,8 +1,8 @@
 import { column, keys, table } from "../tables/schema.ts";
 import { scenarioKey } from "./time-tables.ts";
 
-const { asset, from_asset, to_asset, milestone_year, commission_year, rep_period } = keys;
-const ends = { from_asset, to_asset };
+const { asset, from_asset, to_asset, circuit, milestone_year, commission_year, rep_period } = keys;
+const ends = { from_asset, to_asset, circuit };
 const profile_type = column.text({ required: true, about: "What the profile scales." });
 const link = { profile_name: column.text({ required: true, about: "The profile." }) };
 
@@ -46,6 +46,13 @@ export const assets = table("asset", {
       max: 1,
       about:
         "The least output, as a share of the capacity that is running. A negative one needs an outflow that `is_reversible`.",
+    }),
+    cyclic_operation: column.flag({
+      about: "Ramps and unit commitment wrap round: before a period's first block comes its last.",
+    }),
+    operation_clock: column.choice(["hours", "timesteps"], {
+      default: "hours",
+      about: "What ramp rates and the times of unit commitment are counted in.",
     }),
     is_seasonal: column.flag({
       about:

@@ -76,14 +76,19 @@ export class Flow extends Element {
   readonly key: Key;
   readonly from: Asset;
   readonly to: Asset;
+  /** What tells it from other flows between the same assets, if anything. */
+  readonly circuit: string | undefined;
   readonly isTransport: boolean;
   /** The same flow in every milestone year, in order. */
   readonly history: readonly Flow[];
 
   /** @internal */
   constructor(context: Context, entry: Entry, from: Asset, to: Asset, history: readonly Flow[]) {
-    super(context, entry, [from.name, to.name], from.year);
-    this.key = { from_asset: from.name, to_asset: to.name, milestone_year: from.year.value };
+    const circuit = entry.get(flows.columns.circuit);
+    super(context, entry, [from.name, to.name, circuit ?? ""], from.year);
+    const ends = { from_asset: from.name, to_asset: to.name };
+    this.key = { ...ends, ...(circuit && { circuit }), milestone_year: from.year.value };
+    this.circuit = circuit;
     this.from = from;
     this.to = to;
     this.isTransport = entry.get(flows.columns.is_transport);
@@ -102,7 +107,7 @@ export class Flow extends Element {
   }
 
   override toString(): string {
-    return `the flow from ${this.from} to ${this.to}`;
+    return `the flow from ${this.from} to ${this.to}${this.circuit ? ` (circuit "${this.circuit}")` : ""}`;
   }
 }
 

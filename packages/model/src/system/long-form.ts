@@ -9,6 +9,8 @@ import { profileSources } from "./time-tables.ts";
 
 type RowsByTable = Map<string, readonly Row[]>;
 
+const isAlwaysGiven = (keyColumn: string): boolean => keyColumn !== "circuit";
+
 /** A system's tables with every short form written out. Tables and columns that no method knows pass through. */
 export function writeOut(system: System, given: Tables): Tables {
   const { sheets, catalogue } = system.context.data;
@@ -22,7 +24,7 @@ export function writeOut(system: System, given: Tables): Tables {
     catalogue.has(name) || isFurtherProfileTable(name, catalogue) || Object.values(ALIASES).flat().includes(name);
   const unknown = Object.entries(given).filter(([name]) => !isKnown(name.replaceAll("-", "_")));
   const known = [...rows].flatMap(([table, content]) =>
-    content.length > 0 ? [[table, tableOf(content, catalogue.get(table)?.schema.key)]] : [],
+    content.length > 0 ? [[table, tableOf(content, catalogue.get(table)?.schema.key.filter(isAlwaysGiven))]] : [],
   );
   return Object.fromEntries([
     ...unknown,
@@ -68,7 +70,7 @@ function spread(owner: "asset" | "flow", elements: readonly (Asset | Flow)[], ro
   const identity = catalogue.get(owner)?.schema.key ?? [];
   const inYear = [...identity, "milestone_year"];
   const vintage = ({ key }: Asset | Flow): Row => ({
-    ...Object.fromEntries(identity.map((name) => [name, key[name]])),
+    ...Object.fromEntries(identity.filter((name) => name in key).map((name) => [name, key[name]])),
     commission_year: key.milestone_year,
   });
   // An asset that lists its vintages gets no other, and only a transport flow has units.
@@ -124,7 +126,8 @@ function merged(
     rows.set(idOf(row, key), { ...row, ...(sharedBy && fillers.get(idOf(row, sharedBy))), ...filled });
   }
   for (const row of implied)
-    if (key.every((name) => name in row) && !rows.has(idOf(row, key))) rows.set(idOf(row, key), row);
+    if (key.filter(isAlwaysGiven).every((name) => name in row) && !rows.has(idOf(row, key)))
+      rows.set(idOf(row, key), row);
   return [...rows.values()];
 }
 

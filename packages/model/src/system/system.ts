@@ -2,7 +2,7 @@ import type { Series } from "../series/series.ts";
 import type { Grid } from "../series/timeline.ts";
 import { CaseData } from "../tables/case-data.ts";
 import type { Catalogue } from "../tables/catalogue.ts";
-import type { FaultLog } from "../tables/fault-log.ts";
+import { type FaultLog, refuse } from "../tables/fault-log.ts";
 import type { Column, TableSchema, Value } from "../tables/schema.ts";
 import { Entry, Sheet } from "../tables/sheet.ts";
 import { readSheets } from "../tables/sheets.ts";
@@ -75,10 +75,13 @@ export class System {
     return this.#assets.get(name)?.find((asset) => asset.year === year) ?? missing(`asset "${name}"`);
   }
 
-  flow(from: string, to: string, year: Year): Flow {
-    return (
-      this.asset(from, year).outflows.find((flow) => flow.to.name === to) ?? missing(`flow from "${from}" to "${to}"`)
-    );
+  /** Without a circuit: the flow that has none, or else the only one between the two assets. */
+  flow(from: string, to: string, year: Year, circuit?: string): Flow {
+    const between = this.asset(from, year).outflows.filter((flow) => flow.to.name === to);
+    const found = between.find((flow) => flow.circuit === circuit);
+    if (!found && circuit === undefined && between.length > 1)
+      refuse(`A table names the flow from "${from}" to "${to}" without a circuit, and there are several.`);
+    return found ?? (circuit === undefined ? between[0] : undefined) ?? missing(`flow from "${from}" to "${to}"`);
   }
 
   /** The profile that a cell names, unless the cell is blank. */

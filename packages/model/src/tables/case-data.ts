@@ -75,7 +75,9 @@ export class CaseData {
       const key = keyColumns.map((name) => sheet.peek(name, index) ?? listing.columns.get(name)?.default ?? "");
       const twin = seen.get(joined(key));
       if (twin !== undefined) {
-        const shared = keyColumns.map((name, i) => `${name} "${key[i]}"`).join(", ");
+        const shared = keyColumns
+          .flatMap((name, i) => (name === "circuit" && !key[i] ? [] : `${name} "${key[i]}"`))
+          .join(", ");
         const message = shared
           ? `Row ${sheet.locate(undefined, twin).row} already has ${shared}.`
           : "This table has one row at most.";
@@ -90,13 +92,13 @@ export class CaseData {
   }
 
   #resolves(sheet: Sheet, index: number, { table, by }: Reference): boolean {
-    const values = by.flatMap((name) => sheet.peek(name, index) ?? []);
+    const values = by.flatMap((name) => sheet.peek(name, index) ?? (name === "circuit" ? "" : []));
     if (values.length < by.length || this.entries(table, ...values).length > 0) return true;
 
     const target = this.sheets.get(table);
     const targetKey = this.catalogue.get(table)?.schema.key ?? [];
     const holds = (row: number, count: number): boolean =>
-      values.slice(0, count).every((value, i) => target?.peek(targetKey[i], row) === value);
+      values.slice(0, count).every((value, i) => (target?.peek(targetKey[i], row) ?? "") === value);
     const rows = Array.from({ length: target?.length ?? 0 }, (_, row) => row);
     // The row referred to is there, and its own fault has been reported.
     if (rows.some((row) => holds(row, values.length))) return false;
@@ -104,7 +106,7 @@ export class CaseData {
     const at = values.findIndex((_, i) => !rows.some((row) => holds(row, i + 1)));
     const location = sheet.locate(by[at], index);
     const what = NOUN[table]
-      ? `${NOUN[table]} "${values.join('" to "')}"`
+      ? `${NOUN[table]} "${values.slice(0, 2).join('" to "')}"${by[at] === "circuit" ? ` with the circuit "${values[at]}"` : ""}`
       : values.map((value, i) => `${targetKey[i]} "${value}"`).join(" with ");
     const candidates = rows
       .filter((row) => holds(row, at))
@@ -134,7 +136,7 @@ function unlisted(what: string): never {
 function referencesOf({ key, refers }: TableSchema): Reference[] {
   const usual: Reference[] = [
     { table: "asset", by: ["asset"] },
-    { table: "flow", by: ["from_asset", "to_asset"] },
+    { table: "flow", by: ["from_asset", "to_asset", ...(key.includes("circuit") ? ["circuit"] : [])] },
     {
       table: "rep_periods_data",
       by: key.includes("rep_period") ? ["milestone_year", "rep_period"] : ["milestone_year"],

@@ -115,6 +115,7 @@ export const keys = {
   asset: column.text({ required: true, about: "The asset." }),
   from_asset: column.text({ required: true, about: "The asset that the flow leaves." }),
   to_asset: column.text({ required: true, about: "The asset that the flow enters." }),
+  circuit: column.text({ about: "Tells apart several flows between the same two assets, such as parallel lines." }),
   milestone_year: column.integer({ required: true, about: "The milestone year." }),
   commission_year: column.integer({ required: true, about: "The year in which the units were or would be built." }),
   rep_period: column.integer({ required: true, about: "The representative period." }),
