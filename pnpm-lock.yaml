@@ -277,6 +277,12 @@ importers:
       '@tulipa-ts/solver-highs':
         specifier: workspace:^
         version: link:../solver-highs
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/engine:
     dependencies:

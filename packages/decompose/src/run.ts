@@ -13,15 +13,25 @@ export interface Run {
   readonly limits: Limits;
   readonly gap: number;
   readonly algorithm: SolverOptions["algorithm"];
-  /** Solves the large LPs that a method needs whole: a coarse model, a relaxation. Default: the backend. */
+  /**
+   * Solves the large LPs that a method needs whole: a coarse model, a relaxation.
+   * Without one, the backend solves a relaxation, and Benders' method the coarse model.
+   */
   readonly subsolver?: Solver;
   /**
    * Sees each round of Benders' method, with the seconds since that began. If it returns true, the method ends as
    * `stalled`, with its best solution and bound.
    */
   readonly shouldStop?: (round: Progress) => boolean;
+  /** Whether our own simplex method may solve blocks in the place of the backend. See {@link usesOwnSimplex}. */
+  readonly ownSimplex?: boolean;
   /** Absent if nobody listens. */
   readonly report?: (objective: number | undefined, bound: number | undefined) => void;
+}
+
+/** By default only in the place of the included backend, and not once the user has set that one's options. */
+export function usesOwnSimplex({ ownSimplex, backend, limits }: Run): boolean {
+  return ownSimplex ?? (backend.name === "highs" && Object.keys(limits.raw ?? {}).length === 0);
 }
 
 /** How far a bound may lie below `objective`. Solvers' own tolerances set a floor to any gap. */

@@ -2,8 +2,11 @@ import type { Lp } from "@tulipa-ts/lp";
 import { type Answer, type Solver, SolverError, type SolverOptions, type WarmModel } from "@tulipa-ts/solver";
 import { scatter, stackRows } from "./rows.ts";
 
+/** A warm model whose matrix stays. */
+export type BlockModel = Omit<WarmModel, "addRows">;
+
 /** A warm solve can go astray where one from the start does not, so a failure counts as `stalled`. */
-export async function attempt(model: WarmModel, options: SolverOptions): Promise<Answer> {
+export async function attempt(model: BlockModel, options: SolverOptions): Promise<Answer> {
   try {
     return await model.solve(options);
   } catch (error) {

@@ -4,14 +4,18 @@ import { Halt } from "../halt.ts";
 import { openPool, type Worker } from "../pool/pool.ts";
 import { scatter, weightOf } from "../rows.ts";
 import { finite, type Run, WORTH_A_THREAD } from "../run.ts";
-import { extract, type Layout } from "../split/layout.ts";
+import type { Layout } from "../split/layout.ts";
 import type { Pairs } from "../split/spans.ts";
+import { coarseStart } from "./coarse-start.ts";
+import { distribute } from "./distribute.ts";
 import { solveIntegerMaster } from "./integers.ts";
 import { iterate } from "./iteration.ts";
-import type { MasterProblem } from "./master.ts";
 import { scalesOf } from "./scales.ts";
 import { startingPoint } from "./start.ts";
 import { BendersState } from "./state.ts";
+
+/** The share of its usual size that the first trust region has around the optimum of a coarse model. */
+const RADIUS_AT_GUESS = 0.3;
 
 /**
  * The multi-cut form (Birge and Louveaux, 1988) of Benders' method (1962), with rows over several blocks split into
@@ -24,12 +28,16 @@ export async function solveBenders(lp: Lp, layout: Layout, pairs: Pairs, run: Ru
   const threads = weightOf(lp) < WORTH_A_THREAD ? 0 : Math.min(run.threads, layout.blocks.length);
   const pool = openPool(run.platform, run, threads);
   try {
+    const started = Date.now();
+    const hints = lp.structure?.();
     const scales = scalesOf(layout, pairs);
-    const problem = { ...(await distribute(layout, pool.workers)), axes: scales.axes };
-    const state = new BendersState(problem, scales, pool.workers, run);
+    const guess = hints && (await coarseStart(layout, hints, scales, pool.workers, run));
+    const radii = scales.radii.map((radius) => (guess ? RADIUS_AT_GUESS * radius : radius));
+    const problem = await distribute(layout, scales, pool.workers, run);
+    const state = new BendersState(problem, { ...scales, radii }, pool.workers, run, started);
     let status: Status = "optimal";
     try {
-      const start = await startingPoint(problem.lp, scales.steps, state.master);
+      const start = await startingPoint(problem.lp, scales.steps, state.master, guess);
       const relaxed = await iterate(state, state.whole, start, hasIntegers(problem.lp) ? run.gap / 2 : run.gap);
       if (!relaxed) throw new Halt("infeasible");
       await solveIntegerMaster(state, problem.lp.integer, relaxed, run.gap);
@@ -43,25 +51,6 @@ export async function solveBenders(lp: Lp, layout: Layout, pairs: Pairs, run: Ru
   } finally {
     await pool.close();
   }
-}
-
-/** Assigns the blocks to the workers in turn, since neighbours tend to be equally hard. */
-async function distribute(layout: Layout, workers: readonly Worker[]): Promise<Omit<MasterProblem, "axes">> {
-  const loading: Promise<void>[] = [];
-  const blocks = layout.blocks.map((part, index) => {
-    const block = extract(layout, part);
-    loading.push(workers[index % workers.length].load(index, block));
-    return { links: block.links, floor: leastCost(block.lp) };
-  });
-  await Promise.all(loading);
-  return { lp: { ...extract(layout, layout.master).lp, offset: layout.lp.offset }, blocks };
-}
-
-function leastCost({ cost, columnLower, columnUpper }: Lp): number {
-  let sum = 0;
-  for (let j = 0; j < cost.length; j++)
-    if (cost[j] !== 0) sum += cost[j] * (cost[j] > 0 ? columnLower : columnUpper)[j];
-  return sum;
 }
 
 /**

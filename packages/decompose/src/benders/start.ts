@@ -3,12 +3,20 @@ import { optimumOf } from "../halt.ts";
 import type { Worker } from "../pool/pool.ts";
 import { concat, range, withDeviations } from "../rows.ts";
 
-/** Links that meet the master's own rows. As far as those allow, nothing is built and each store is half full. */
-export async function startingPoint(master: Lp, steps: Float64Array, worker: Worker): Promise<Float64Array> {
+/**
+ * Links that meet the master's own rows. As far as those allow they are the `guess`;
+ * without one, nothing is built and each store is half full.
+ */
+export async function startingPoint(
+  master: Lp,
+  steps: Float64Array,
+  worker: Worker,
+  guess?: Float64Array,
+): Promise<Float64Array> {
   const { cost, columnLower: lower, columnUpper: upper } = master;
   const clamp = (value: number, j: number): number => Math.min(Math.max(value, lower[j]), upper[j]);
   const middle = (j: number): number => (upper[j] - lower[j] < Infinity ? (lower[j] + upper[j]) / 2 : 0);
-  const wish = cost.map((_, j) => clamp(cost[j] === 0 ? middle(j) : 0, j));
+  const wish = cost.map((_, j) => clamp(guess?.[j] ?? (cost[j] === 0 ? middle(j) : 0), j));
   const relaxed = { ...master, integer: new Uint8Array(wish.length) };
   if (!findViolation(relaxed, wish)) return wish;
 

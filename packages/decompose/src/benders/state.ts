@@ -40,10 +40,11 @@ export class BendersState {
   readonly #scales: Scales;
   #penaltyRises = 0;
   #opened = false;
-  readonly #started = Date.now();
+  readonly #started: number;
   #yielded = Date.now();
 
-  constructor(problem: MasterProblem, scales: Scales, workers: readonly Worker[], run: Run) {
+  constructor(problem: MasterProblem, scales: Scales, workers: readonly Worker[], run: Run, started = Date.now()) {
+    this.#started = started;
     this.problem = problem;
     this.master = workers[0];
     this.whole = { lower: problem.lp.columnLower, upper: problem.lp.columnUpper };

@@ -1,6 +1,6 @@
-import type { WarmModel } from "@tulipa-ts/solver";
 import type { Optimum } from "../halt.ts";
 import { gather, scatter } from "../rows.ts";
+import type { BlockModel } from "../warm.ts";
 import type { Form } from "./form.ts";
 
 /** Bounds that cross by no more than this are taken to meet. */
@@ -13,7 +13,7 @@ export interface Binding {
 }
 
 /** Writes the links' values into the model's bounds. Returns nothing if they make a column's bounds cross. */
-export function fixLinks(model: WarmModel, form: Form, links: Float64Array): Binding | undefined {
+export function fixLinks(model: BlockModel, form: Form, links: Float64Array): Binding | undefined {
   const { linkTerms, limits, bounded, shifted, origin } = form;
   const shift = (row: number): number => {
     let sum = 0;

@@ -1,9 +1,10 @@
-import type { Basis, Solver, WarmModel } from "@tulipa-ts/solver";
+import type { Basis, Solver } from "@tulipa-ts/solver";
 import { Halt, type Optimum, optimumOf } from "../halt.ts";
 import { type Limits, optionsWithin } from "../limits.ts";
 import { gather, range } from "../rows.ts";
+import { DualSimplex } from "../simplex/dual-simplex.ts";
 import type { Block } from "../split/layout.ts";
-import { attempt, openModel } from "../warm.ts";
+import { attempt, type BlockModel, openModel } from "../warm.ts";
 import { type Binding, blockDuals, fixLinks, slopeOf } from "./fixing.ts";
 import { type Form, formOf } from "./form.ts";
 import { Substitution } from "./substitution.ts";
@@ -39,13 +40,16 @@ export class Subproblem {
   readonly #duals = new Map<number, { kind: Cut["kind"]; duals: Float64Array }>();
   #form: Form;
   #elastic = false;
-  #model: WarmModel | undefined;
+  /** Until {@link DualSimplex} has failed on this block. */
+  #ownSimplex: boolean;
+  #model: BlockModel | undefined;
   #penalty = 0;
   #cuts = 0;
   #last: { cut: Cut; values: Float64Array } | undefined;
   #kept: Float64Array = new Float64Array();
 
-  constructor(index: number, block: Block, backend: Solver, limits: Limits) {
+  constructor(index: number, block: Block, backend: Solver, limits: Limits, ownSimplex = false) {
+    this.#ownSimplex = ownSimplex;
     this.#index = index;
     this.#substitution = new Substitution(block);
     this.#block = this.#substitution.block;
@@ -60,14 +64,17 @@ export class Subproblem {
     const last = this.#last?.cut;
     if (last?.at.every((value, k) => value === at[k]) && (last.feasible || penalty === this.#penalty)) return last;
 
-    const basis = this.#model ? undefined : neighbour?.basis();
+    const basis =
+      !this.#model && neighbour && neighbour.#ownSimplex === this.#ownSimplex ? neighbour.basis() : undefined;
     const cold = !this.#model && !basis;
     const model = this.#model ?? (await this.#open(basis));
     if (penalty !== this.#penalty) this.#setPenalty(model, penalty);
     const binding = fixLinks(model, this.#form, at);
     const answer = binding && (await attempt(model, optionsWithin(this.#limits, this.#form.lp.cost.length)));
-    if (!binding || !answer || answer.status === "infeasible" || (answer.status === "stalled" && !cold)) {
+    const mayRetry = !cold || this.#ownSimplex;
+    if (!binding || !answer || answer.status === "infeasible" || (answer.status === "stalled" && mayRetry)) {
       if (answer?.status !== "stalled") this.#makeElastic();
+      else if (cold) this.#ownSimplex = false;
       this.dispose();
       return this.evaluate(point, penalty);
     }
@@ -125,10 +132,10 @@ export class Subproblem {
     return this.#model?.basis?.();
   }
 
-  async #open(basis: Basis | undefined): Promise<WarmModel> {
+  async #open(basis: Basis | undefined): Promise<BlockModel> {
     const { lp, slacks } = this.#form;
     lp.columnUpper.fill(Infinity, lp.cost.length - slacks.length);
-    this.#model = await openModel(this.#backend, lp);
+    this.#model = this.#ownSimplex ? await DualSimplex.open(lp) : await openModel(this.#backend, lp);
     this.#penalty = 0;
     if (basis?.columns.length === lp.cost.length && basis.rows.length === lp.rowLower.length) {
       this.#model.startFrom?.(basis);
@@ -136,15 +143,17 @@ export class Subproblem {
     return this.#model;
   }
 
-  #setPenalty(model: WarmModel, penalty: number): void {
+  #setPenalty(model: BlockModel, penalty: number): void {
     model.setCosts(this.#form.slacks, new Float64Array(this.#form.slacks.length).fill(penalty));
     this.#penalty = penalty;
   }
 
   #makeElastic(): void {
-    if (this.#elastic || this.#form.bounded.length === 0) throw new Halt("infeasible");
-    this.#elastic = true;
-    this.#form = formOf(this.#block, true);
+    if (!this.#elastic && this.#form.bounded.length > 0) {
+      this.#elastic = true;
+      this.#form = formOf(this.#block, true);
+    } else if (this.#ownSimplex) this.#ownSimplex = false;
+    else throw new Halt("infeasible");
   }
 
   #cut(kind: Cut["kind"], at: Float64Array, binding: Binding, optimum: Optimum): Cut {

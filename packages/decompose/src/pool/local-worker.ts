@@ -33,8 +33,8 @@ export class LocalWorker {
     return this.#backend.solve(lp, { ...within, ...options, timeLimit, onProgress: this.#onProgress });
   }
 
-  async load(index: number, block: Block): Promise<void> {
-    this.#blocks.set(index, new Subproblem(index, block, this.#backend, this.#limits));
+  async load(index: number, block: Block, ownSimplex: boolean): Promise<void> {
+    this.#blocks.set(index, new Subproblem(index, block, this.#backend, this.#limits, ownSimplex));
   }
 
   async evaluate(point: Float64Array, penalty: number): Promise<Cut[]> {

@@ -11,6 +11,8 @@ const SPAN_COLUMNS = 30_000;
 const DAY = 24;
 const SHORTEST_DAYS = 6;
 const LONGEST_DAYS = 28;
+/** Where a cut severs few rows, as in a grid with little storage, spans are shorter: so many columns for each such row. */
+const COLUMNS_PER_CROSSING = 4000;
 
 /** Links that are probably one store's level at the start and at the end of a block, and the steps between them. */
 export type Pairs = readonly (readonly [before: number, after: number, steps: number])[];
@@ -46,7 +48,7 @@ export function cutIntoSpans(lp: Lp, blocks: Ownership, step: Int32Array): Owner
   let count = 0;
   const spanOfStep = crossings.map((crossing, block) => {
     const spans = new Int32Array(Math.max(crossing.length, 1)).fill(count++);
-    for (const first of firstSteps(crossing, horizons[block].length)) spans.fill(count++, first);
+    for (const first of firstSteps(crossing, spanLength(horizons[block], crossing))) spans.fill(count++, first);
     return spans;
   });
   const owner = blocks.owner.slice();
@@ -59,8 +61,15 @@ export function cutIntoSpans(lp: Lp, blocks: Ownership, step: Int32Array): Owner
   return { owner, count };
 }
 
-/** The steps of each block, or 0 where they make no sense as a time axis, and the length of its spans. */
-function horizonsOf({ owner, count }: Ownership, step: Int32Array): { steps: number; length: number }[] {
+interface Horizon {
+  /** 0 where the steps make no sense as a time axis. */
+  readonly steps: number;
+  readonly columns: number;
+  /** The longest that its spans may be. */
+  readonly length: number;
+}
+
+function horizonsOf({ owner, count }: Ownership, step: Int32Array): Horizon[] {
   const last = new Float64Array(count);
   const sizes = new Int32Array(count);
   for (let j = 0; j < owner.length; j++) {
@@ -71,8 +80,14 @@ function horizonsOf({ owner, count }: Ownership, step: Int32Array): { steps: num
   return Array.from(last, (final, block) => {
     const steps = final < sizes[block] ? final + 1 : 0;
     const days = Math.round((SPAN_COLUMNS * steps) / sizes[block] / DAY);
-    return { steps, length: DAY * Math.min(Math.max(days, SHORTEST_DAYS), LONGEST_DAYS) };
+    return { steps, columns: sizes[block], length: DAY * Math.min(Math.max(days, SHORTEST_DAYS), LONGEST_DAYS) };
   });
+}
+
+function spanLength({ steps, columns, length }: Horizon, crossing: Int32Array): number {
+  const severed = crossing.reduce((sum, rows) => sum + rows, 0) / steps;
+  const days = Math.round((COLUMNS_PER_CROSSING * Math.max(1, severed) * steps) / columns / DAY);
+  return steps > 0 ? Math.min(length, DAY * Math.max(1, days)) : length;
 }
 
 /** Counts, for each step, the rows that a cut just before it would sever. */

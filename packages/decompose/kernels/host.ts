@@ -1,0 +1,2 @@
+/** Whether the solve is past its time or was aborted. */
+export declare function shouldStop(): bool;
