@@ -48,6 +48,9 @@ export function refuse(message: string, at: Location = {}): never {
 
 export const warning = (message: string, at: Location = {}): Fault => ({ severity: "warning", ...at, message });
 
+/** A warning that casts no doubt on the optimum. */
+export const note = (message: string): Fault => ({ ...warning(message), note: true });
+
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A cell as pandas reads it. A blank is NaN, and what is no number is `undefined`. */

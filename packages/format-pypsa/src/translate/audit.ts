@@ -1,5 +1,5 @@
 import { ATTRIBUTES, type Attributes, LISTS, type List, roleOf } from "../network/attributes.ts";
-import { warning } from "../network/network.ts";
+import { note, warning } from "../network/network.ts";
 import { isEverGiven, some } from "../network/values.ts";
 import type { Translation } from "./translation.ts";
 
@@ -64,10 +64,12 @@ export function audit(translation: Translation): void {
     major * 100 + minor > FOLLOWED ? ` PyPSA ${version}, which wrote the file, may have a use for them.` : "";
   if (custom)
     translation.faults.push(
-      warning(`These columns are not attributes of PyPSA 1.4, and are not read: ${custom}.${caution}`),
+      (caution ? warning : note)(
+        `These columns are not attributes of PyPSA 1.4, and are not read: ${custom}.${caution}`,
+      ),
     );
   translation.faults.push(
-    warning(
+    note(
       "A PyPSA file does not hold constraints that were added in Python, nor the arguments of optimize(), such as transmission_losses. This is the problem of a plain n.optimize().",
     ),
   );

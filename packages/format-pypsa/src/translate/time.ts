@@ -1,5 +1,5 @@
 import type { Cell } from "@tulipa-ts/model";
-import { warning } from "../network/network.ts";
+import { note } from "../network/network.ts";
 import { collapsed, type Values } from "../network/values.ts";
 import { stampOf } from "./horizon.ts";
 import type { Translation } from "./translation.ts";
@@ -16,7 +16,7 @@ function startOf({ network, horizon, faults }: Translation, start: number, end: 
   );
   if (gap < 0) return stampOf(labels[0]);
   const message = `Snapshot ${labels[gap]} does not begin when the weighting "stores" of the one before ends, so the results number these snapshots and do not date them.`;
-  faults.push(warning(message));
+  faults.push(note(message));
   return undefined;
 }
 

@@ -20,18 +20,20 @@ export async function readCase(
   formats: readonly SourceFormat[] = [],
 ): Promise<ParsedCase> {
   try {
-    const { folder, names } = await onDisk("read the case", path, () => list(path));
+    const { folder, names, results = [] } = await onDisk("read the case", path, () => list(path));
     const sources = names.map((name) => sourceAt(folder, name));
-    const { tables, faults } =
-      (await parseOtherFormat(sources, formats)) ?? (await parseSources(sources, types, openDatabase));
+    // Results are no part of a case, though a solved network is a source like any other.
+    const given = sources.filter(({ name }) => !results.includes(name));
+    const other = await parseOtherFormat(given.length > 0 ? given : sources, formats);
+    const { tables, faults } = other ?? (await parseSources(given, types, openDatabase));
     return { tables, faults: faults.map((fault) => ({ ...fault, file: fault.file || path })) };
   } catch (thrown) {
     return { tables: {}, faults: faultsOf(thrown, path) };
   }
 }
 
-/** The files of a folder and of those right within it, less any results that were written beside the tables. */
-async function list(path: string): Promise<{ folder: string; names: string[] }> {
+/** The files of a folder and of those right within it, and which are results that were written beside the tables. */
+async function list(path: string): Promise<{ folder: string; names: string[]; results?: string[] }> {
   if (!(await stat(path)).isDirectory()) return { folder: dirname(path), names: [basename(path)] };
   const results = await ownFiles(path);
   const names: string[] = [];
@@ -40,9 +42,9 @@ async function list(path: string): Promise<{ folder: string; names: string[] }> 
       const folder = join(path, entry.name);
       const inner = /\.parquet$/i.test(entry.name) ? await filesUnder(folder) : await readdir(folder).catch(() => []);
       for (const name of inner) names.push(`${entry.name}/${name}`);
-    } else if (!results.includes(entry.name)) names.push(entry.name);
+    } else names.push(entry.name);
   }
-  return { folder: path, names };
+  return { folder: path, names, results };
 }
 
 async function filesUnder(folder: string): Promise<string[]> {

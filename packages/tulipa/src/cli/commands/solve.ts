@@ -16,7 +16,9 @@ export function addSolve(program: Command): void {
     .optionsGroup("Results:")
     .option("--out <dir>", "write the summary, the tables and a report there")
     .addOption(
-      new Option("--format <format>", "the format of the tables (default: csv)").choices(["csv", "parquet", "xlsx"]),
+      new Option("--format <format>", "the format of the tables, or pypsa for a solved network (default: csv)").choices(
+        ["csv", "parquet", "xlsx", "pypsa"],
+      ),
     )
     .option("--unroll", "write series with a row for every timestep")
     .option("--json", "print the summary as one JSON object")

@@ -37,7 +37,9 @@ export async function runJob(job: Job, signal: AbortSignal, tell: (event: JobEve
   if (isMps && job.plugin) throw new UsageError("An MPS file is a finished model, so --plugin cannot add to it.");
   if (isStudy(job) && isMps)
     throw new UsageError("An MPS file knows no years, hours or investments, so it can only be solved whole.");
-  if (job.out !== undefined) await checkOutput(job.out, { format: job.format });
+  const format = job.format === "pypsa" ? undefined : job.format;
+  if (job.out !== undefined) await checkOutput(job.out, { format });
+  const network = job.format === "pypsa" ? await (await import("./pypsa.ts")).readNetwork(job) : undefined;
   const settings: Settings = {
     solver: await loadSolver(job),
     gap: job.gap,
@@ -57,7 +59,7 @@ export async function runJob(job: Job, signal: AbortSignal, tell: (event: JobEve
 
   if (job.out === undefined) return;
   tell({ stage: "write" });
-  const { summary, note } = await save(run, { ...job, out: job.out }, isMps ? undefined : job.path);
+  const { summary, note } = await save(run, { ...job, out: job.out, format, network }, isMps ? undefined : job.path);
   tell({ summary });
   tell({ note });
 }

@@ -1,29 +1,42 @@
 import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { joinWarnings } from "@tulipa-ts/engine";
+import type { PypsaCase } from "@tulipa-ts/format-pypsa";
 import { removeRun, type TableFormat, writeRun } from "@tulipa-ts/io";
 import { type Run, type Summary, type Tables, unroll } from "@tulipa-ts/model";
 
 export interface Output {
   readonly out?: string;
-  readonly format?: TableFormat;
+  readonly format?: TableFormat | "pypsa";
   readonly unroll?: true;
+}
+
+interface Destination extends Output {
+  readonly out: string;
+  readonly format?: TableFormat;
+  /** It is written with its results, in place of the tables. */
+  readonly network?: PypsaCase;
 }
 
 /** Writes a run, with a report if it is that of a case. A run without a solution never replaces one that has one. */
 export async function save(
   run: Run,
-  output: Output & { readonly out: string },
+  output: Destination,
   casePath?: string,
 ): Promise<{ summary: Summary; note: string }> {
-  const { out, format } = output;
+  const { out, format, network } = output;
   const aside = run.summary.objective === null && (await holdsSolution(out));
   const unsolved = join(out, "unsolved");
   const folder = aside ? unsolved : out;
   const { extraFiles, warnings }: Report = casePath === undefined ? { warnings: [] } : await reportOn(run, casePath);
-  const tables = output.unroll ? unrolled(run.tables) : run.tables;
+  const solvedFiles = run.summary.objective === null ? undefined : await network?.solvedFiles(run);
+  const tables = network ? {} : output.unroll ? unrolled(run.tables) : run.tables;
   const warned = { ...run.summary, ...joinWarnings(run.summary, { warnings, notes: warnings }) };
-  const summary = await writeRun(folder, { summary: warned, tables }, { format, extraFiles });
+  const summary = await writeRun(
+    folder,
+    { summary: warned, tables },
+    { format, extraFiles: { ...solvedFiles, ...extraFiles } },
+  );
   const leftover = aside ? [] : await clearAway(unsolved);
   const sentences = [
     aside
