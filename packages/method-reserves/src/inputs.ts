@@ -23,6 +23,14 @@ export const products = table("reserve", {
       standby: true,
       about: "A store must hold the energy, or the room, to deliver its offer for this long.",
     }),
+    response_time: column.number({
+      min: 0,
+      unlimited: true,
+      unit: "h",
+      standby: true,
+      about:
+        "An asset with ramp rates offers no more than it can ramp in this time. Blank or `Inf`: its ramps do not limit it.",
+    }),
   },
 });
 
@@ -45,6 +53,9 @@ export const providers = table("assets_reserves", {
     max_share: column.number({
       min: 0,
       about: "The largest offer, as a share of the capacity of the units that are on. Blank: no cap.",
+    }),
+    by_charging: column.flag({
+      about: "A store may also deliver it by charging less, or more. If false, only by changing its discharge.",
     }),
   },
 });

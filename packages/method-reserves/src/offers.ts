@@ -1,19 +1,13 @@
 import {
   type Asset,
   atMost,
-  type Contribution,
   check,
-  contribute,
   cost,
   type Entry,
-  footroom,
-  headroom,
-  type OpenSum,
   rows,
   runningUnits,
   type Subject,
   type System,
-  sum,
   variables,
   type Year,
 } from "@tulipa-ts/model";
@@ -58,15 +52,6 @@ export const offered = variables<Offer>("reserve", {
   define: ({ asset }) => ({ grid: asset.grid, ...(asset.capacity === 0 && { upper: 0 }) }),
 });
 
-function room(kept: OpenSum<Asset>, way: Direction): Contribution<Asset> {
-  const inDirection = (asset: Asset, system: System): Offer[] =>
-    offersOf(asset, system).filter(({ direction }) => direction === way);
-  return contribute(kept, {
-    over: (system) => system.assets.filter((asset) => asset.capacity > 0 && inDirection(asset, system).length > 0),
-    value: (asset, q) => sum(...inDirection(asset, q.system).map((offer) => q(offered, offer))),
-  });
-}
-
 const maxShare = rows<Offer>("max_reserve_share", {
   about: "An offer is at most a share of the capacity of the units that are on.",
   math: String.raw`r \le \sigma\, \overline{F}\, u`,
@@ -95,8 +80,10 @@ const hasCapacity = check<Offer>({
     const { asset: column } = providers.columns;
     if (asset.type === "consumer" || asset.type === "hub")
       terms.refuse(column, `${asset} has no capacity to hold reserve in, since it is a ${asset.type}.`);
+    else if (asset.isUnlimited("power"))
+      terms.refuse(column, `Reserve is held within a capacity, and that of ${asset} is Inf.`);
     else if (asset.capacity === 0) terms.warn(column, `${asset} has no capacity, so it holds no reserve.`);
   },
 });
 
-export const offering = [offered, room(headroom, "up"), room(footroom, "down"), maxShare, holdingCost, hasCapacity];
+export const offering = [offered, maxShare, holdingCost, hasCapacity];

@@ -58,6 +58,8 @@ export const arrival = quantity("arrival", {
 export interface RampRates {
   readonly up: Series | undefined;
   readonly down: Series | undefined;
+  /** Its ramp rows hold its reserve as well as the change of its output. */
+  readonly includesReserve?: boolean;
 }
 
 export const rampRates = quantity("ramp_rates", {
