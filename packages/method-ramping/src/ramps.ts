@@ -157,7 +157,7 @@ const rates = provide(rampRates, {
     const [up, down] = (["up", "down"] as const).map((way) =>
       rateOf(asset, way, q)?.times(perHour).times(units).times(asset.capacity),
     );
-    return { up, down };
+    return { up, down, includesReserve: asset.get(ramp_includes_reserve) };
   },
 });
 

@@ -8,7 +8,12 @@ const hub = { type: "hub" };
 
 describe("timesteps of unequal length and weight", () => {
   const system = {
-    assets: { gas: producer({ emission_factor: 1 }), oil: producer(), tank: store({ capacity_storage_energy: 8 }), town: consumer(5) },
+    assets: {
+      gas: producer({ emission_factor: 1 }),
+      oil: producer(),
+      tank: store({ capacity_storage_energy: 8 }),
+      town: consumer(5),
+    },
     flows: {
       "gas>town": { operational_cost_profile: "price" },
       "oil>town": { operational_cost: 999 },
@@ -69,7 +74,13 @@ describe("emissions", () => {
       caseOf({
         ...plants,
         rep_periods_data: [1, 2].map((rep_period) => ({ milestone_year: 2030, rep_period, num_timesteps: 1 })),
-        rep_periods_mapping: [1, 2].map((id) => ({ milestone_year: 2030, scenario: id, period: 1, rep_period: id, weight: id })),
+        rep_periods_mapping: [1, 2].map((id) => ({
+          milestone_year: 2030,
+          scenario: id,
+          period: 1,
+          rep_period: id,
+          weight: id,
+        })),
         stochastic_scenario: [
           { scenario: 1, probability: 0.25 },
           { scenario: 2, probability: 0.75 },
@@ -99,13 +110,19 @@ describe("emissions", () => {
 test("a firm margin builds capacity that never runs, and its price is that capacity's cost", async () => {
   const { rows } = await solve(
     caseOf({
-      assets: { base: producer(), peaker: producer({ initial_units: 0, investable: true, fixed_cost: 40 }), town: consumer(10) },
+      assets: {
+        base: producer(),
+        peaker: producer({ initial_units: 0, investable: true, fixed_cost: 40 }),
+        town: consumer(10),
+      },
       flows: { "base>town": {}, "peaker>town": { operational_cost: 1 } },
       group_members: [
         { group: "firm", asset: "base" },
         { group: "firm", asset: "peaker", coefficient: 0.8 },
       ],
-      group_limits: [{ name: "firm", measure: "capacity", sense: ">=", share: 1.2, share_of: "town", share_measure: "peak_demand" }],
+      group_limits: [
+        { name: "firm", measure: "capacity", sense: ">=", share: 1.2, share_of: "town", share_measure: "peak_demand" },
+      ],
     }),
   );
   expect(rows("limits")).toEqual([{ name: "firm", milestone_year: 2030, amount: expect.closeTo(12), bound: 12 }]);
@@ -127,7 +144,11 @@ test("a store without a power limit builds energy alone, and carries it to a dea
     caseOf({
       assets: { tank, town: consumer(10) },
       flows: { "tank>town": { is_reversible: true } },
-      asset_milestone: [10, 90].map((import_price, index) => ({ asset: "town", milestone_year: 2030 + index, import_price })),
+      asset_milestone: [10, 90].map((import_price, index) => ({
+        asset: "town",
+        milestone_year: 2030 + index,
+        import_price,
+      })),
       years: [2030, 2031],
       timesteps: 1,
     }),
@@ -145,7 +166,11 @@ describe("reserve", () => {
 
   const battery = (by_charging) =>
     caseOf({
-      assets: { gas: producer({ capacity: 99 }), battery: store({ storage_charging_efficiency: 0.75 }), town: consumer(1) },
+      assets: {
+        gas: producer({ capacity: 99 }),
+        battery: store({ storage_charging_efficiency: 0.75 }),
+        town: consumer(1),
+      },
       flows: { "gas>town": { operational_cost: 10 }, "town>battery": {}, "battery>town": {} },
       ...needed({ direction: "down" }),
       assets_reserves: [{ asset: "battery", reserve: "r", by_charging }],
@@ -186,7 +211,10 @@ describe("mistakes", () => {
   const seasonal = store({ is_seasonal: true });
 
   test.each([
-    [/error.*-1 must be more than 0/, { asset: { balance_sense: "==" }, flow: { output_efficiency_profile: "p" }, ...profiles(1, -1) }],
+    [
+      /error.*-1 must be more than 0/,
+      { asset: { balance_sense: "==" }, flow: { output_efficiency_profile: "p" }, ...profiles(1, -1) },
+    ],
     [/error.*divides by this/, { flow: { commodity_price: 1, producer_efficiency_profile: "p" }, ...profiles(1, 0) }],
     [/error.*has no value.*timestep 2/, { flow: { operational_cost_profile: "p" }, ...profiles(1, null) }],
     [/warning.*Leave it blank/, { flow: { operational_cost: 0, operational_cost_profile: "p" }, ...profiles(1, 2) }],
@@ -202,13 +230,19 @@ describe("mistakes", () => {
     [/error.*for a consumer or a hub/, { asset: { import_price: 5 } }],
     [/warning.*buy only to sell/, { town: { import_price: 5, export_price_profile: "p" }, ...profiles(1, 9) }],
     [/warning.*has no effect/, { town: { export_limit: 5 } }],
-    [/error.*loss into a gain/, { asset: store({ storage_discharging_efficiency: 0.9 }), flow: { is_reversible: true } }],
+    [
+      /error.*loss into a gain/,
+      { asset: store({ storage_discharging_efficiency: 0.9 }), flow: { is_reversible: true } },
+    ],
     [/error.*negative min_storage_level/, { asset: store({ initial_storage_level: -1 }) }],
     [/error.*between periods only/, { asset: { ...seasonal, storage_level_cost: 1 } }],
     [/warning.*has an emission factor/, { emission_policies: [{ cap: 1 }] }],
     [/error.*Did you mean "green"/, { asset: { groups: "green" }, group_limits: [{ name: "gren" }] }],
     [/error.*no scenario 7/, { group_limits: [{ name: "plant", scenario: 7 }] }],
-    [/error.*does not add up over the years/, { group_limits: [{ name: "plant", measure: "capacity", span: "horizon" }] }],
+    [
+      /error.*does not add up over the years/,
+      { group_limits: [{ name: "plant", measure: "capacity", span: "horizon" }] },
+    ],
     [/warning.*has any energy_capacity/, { group_limits: [{ name: "plant", measure: "energy_capacity" }] }],
     [/error.*no flow from "town" to "plant"/, { group_members: [{ group: "g", asset: "town", to_asset: "plant" }] }],
   ])("%s", (expected, system) => {

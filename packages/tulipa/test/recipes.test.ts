@@ -18,13 +18,13 @@ const recipes = page
 test.each(recipes)("the recipe '$title' costs what its page says", async ({ files, cost }) => {
   const { folder, write } = workFolder();
   for (const { name, content } of files) write(name.split("/")[1], content);
-  const { summary } = await solve(await readCase(folder));
+  const { summary } = await solve((await readCase(folder)).tables);
   expect(summary.objective).toBeCloseTo(cost, 6);
 });
 
 describe("the example town", () => {
   test("trades both ways and meets its cap, at a price", async () => {
-    const { summary, tables } = await solve(await readCase(example("town")));
+    const { summary, tables } = await solve((await readCase(example("town"))).tables);
     expect(summary.warnings).toEqual([]);
     const town = rowsOf(tables.energy).find(({ asset }) => asset === "town");
     expect(Math.min(town.imported, town.exported)).toBeGreaterThan(1);
@@ -41,8 +41,8 @@ test("the first manual's emission-cap.js gives what the standard cap does, and k
   }
   write("plugin/emission-caps.csv", "milestone_year,cap\n2030,150\n");
   write("standard/emission-policies.csv", "milestone_year,cap\n2030,150\n");
-  const plugin = await solve(await readCase(`${folder}/plugin`), { plugins: [emissionCap] });
-  const standard = await solve(await readCase(`${folder}/standard`));
+  const plugin = await solve((await readCase(`${folder}/plugin`)).tables, { plugins: [emissionCap] });
+  const standard = await solve((await readCase(`${folder}/standard`)).tables);
 
   expect(plugin.summary.objective).toBeCloseTo(standard.summary.objective, 4);
   expect(rowsOf(plugin.tables.emissions)).toEqual([{ milestone_year: 2030, emitted: expect.closeTo(150) }]);
