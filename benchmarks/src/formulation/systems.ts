@@ -1,6 +1,10 @@
+import { execFileSync } from "node:child_process";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { type Row, type Tables, tableOf } from "@tulipa-ts/tulipa";
 import { readTables, withCase } from "../shared/cases.ts";
-import { hasReference } from "../shared/reference.ts";
+import { hasReference, referencePath } from "../shared/reference.ts";
 
 export interface System {
   readonly description: string;
@@ -11,6 +15,19 @@ export async function investmentYear(): Promise<System> {
   const network = hasReference ? "the TulipaEnergy authors' European network" : "a synthetic network";
   const tables = await withCase({ countries: 3, periods: 1, hours: 8760, invest: true }, readTables);
   return { description: `Three countries of ${network} over 8,760 hours, with investment`, tables };
+}
+
+/** Nothing without the reference cases. */
+export async function netZeroYear(): Promise<System | undefined> {
+  if (!hasReference) return undefined;
+  const folder = await mkdtemp(join(tmpdir(), "tulipa-benchmark-"));
+  try {
+    execFileSync(process.execPath, [referencePath("net-zero", "make.mjs"), folder, "--countries", "1"]);
+    const description = "One country built from nothing over 8,760 hours, with hydrogen, heat and a yearly cap on gas";
+    return { description, tables: await readTables(folder) };
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
 export function commitmentDays(days: number, integer: boolean): System {

@@ -1,6 +1,15 @@
-import { cluster, coarsen, type Run, type SolveOptions, solve, type Tables } from "@tulipa-ts/tulipa";
+import {
+  cluster,
+  coarsen,
+  type RefineOptions,
+  type Run,
+  refine,
+  type SolveOptions,
+  solve,
+  type Tables,
+} from "@tulipa-ts/tulipa";
 import { timed } from "../shared/measure.ts";
-import { commitmentDays, investmentYear } from "./systems.ts";
+import { commitmentDays, type System } from "./systems.ts";
 
 export type Family = "reference" | "uniform" | "flexible" | "clustered" | "relaxed";
 
@@ -23,20 +32,28 @@ export interface Comparison {
   readonly measurements: readonly Measurement[];
 }
 
-type Trial = readonly [name: string, family: Family, make: () => Tables];
+type Trial = readonly [name: string, family: Family, make: () => Tables | Promise<Tables>];
 
-export async function compareTime(): Promise<Comparison> {
-  const { description, tables } = await investmentYear();
+/** With `lostLoadPrice`, for a system that has no way of its own to leave demand unserved. */
+export async function compareTime({ description, tables }: System, lostLoadPrice?: number): Promise<Comparison> {
+  const extremes = { periods: 12, method: "extremes" } as const;
+  const refined = async (start: Pick<RefineOptions, "cluster" | "coarsen">): Promise<Tables> =>
+    (await refine(tables, { ...start, tolerance: 0.01, lostLoadPrice })).tables;
   const trials: Trial[] = [
     ["Hourly", "reference", () => tables],
     ["Uniform, 4 h", "uniform", () => coarsen(tables, { uniform: 4 }).tables],
     ["Flexible, 1/4", "flexible", () => coarsen(tables, { share: 1 / 4 }).tables],
     ["Uniform, 8 h", "uniform", () => coarsen(tables, { uniform: 8 }).tables],
     ["Flexible, 1/8", "flexible", () => coarsen(tables, { share: 1 / 8 }).tables],
-    ["12 days, extremes", "clustered", () => cluster(tables, { periods: 12, method: "extremes" }).tables],
+    ["12 days, extremes", "clustered", () => cluster(tables, extremes).tables],
     ["12 days, k-medoids", "clustered", () => cluster(tables, { periods: 12 }).tables],
+    ["12 days, refined to 1%", "clustered", () => refined({ cluster: extremes })],
+    ["1/8, refined to 1%", "flexible", () => refined({ coarsen: { share: 1 / 8 } })],
   ];
-  return { description, measurements: await measure(trials, (plan) => solved(tables, { replay: { plan } })) };
+  return {
+    description,
+    measurements: await measure(trials, (plan) => solved(tables, { replay: { plan, lostLoadPrice } })),
+  };
 }
 
 export async function compareCommitment(days: number): Promise<Comparison> {
@@ -55,7 +72,7 @@ async function measure(trials: readonly Trial[], replay?: (plan: Run) => Promise
   const measurements: Measurement[] = [];
   let reference: number | undefined;
   for (const [name, family, make] of trials) {
-    const { value: run, seconds } = await timed(() => solved(make()));
+    const { value: run, seconds } = await timed(async () => solved(await make()));
     reference ??= Number(run.summary.objective);
     const errorOf = ({ summary }: Run): number => Number(summary.objective) / Number(reference) - 1;
     const replayed = family === "reference" ? undefined : await replay?.(run);

@@ -24,8 +24,8 @@ export interface Grouping {
   readonly only?: readonly string[];
 }
 
-const idOf = ({ asset, to_asset, milestone_year, unit }: CaseRow): string =>
-  JSON.stringify([String(asset), String(to_asset ?? ""), Number(milestone_year), unit]);
+const idOf = ({ asset, to_asset, circuit, milestone_year, unit }: CaseRow): string =>
+  JSON.stringify([String(asset), String(to_asset ?? ""), String(circuit ?? ""), Number(milestone_year), unit]);
 
 export function capacitiesOf(model: Model, long: Tables, { by = "technology", only }: Grouping): Capacity[] {
   const nameOf = namer(long, by);
@@ -62,15 +62,10 @@ function namer(long: Tables, by: string): (row: CaseRow) => string {
   const known = [...new Set(["technology", ...["asset", "flow"].flatMap((name) => Object.keys(long[name].columns))])];
   if (!known.includes(by))
     refuse(`Neither the assets nor the flows have a column "${by}" to group by.`, { suggestion: suggest(by, known) });
-  const own = (asset: unknown, to: unknown): string => (to ? `${asset} to ${to}` : String(asset));
-  const names = new Map([
-    ...select(long, "asset").map((row) => [JSON.stringify([String(row.asset), ""]), row[by]] as const),
-    ...select(long, "flow").map(
-      (row) => [JSON.stringify([row.from_asset, row.to_asset].map(String)), row[by]] as const,
-    ),
-  ]);
-  return ({ asset, to_asset }) =>
-    String(names.get(JSON.stringify([String(asset), String(to_asset ?? "")])) ?? "") || own(asset, to_asset);
+  const ownName = ({ asset, from_asset, to_asset, circuit }: CaseRow): string =>
+    `${asset ?? from_asset}${to_asset ? ` to ${to_asset}` : ""}${circuit ? ` ${circuit}` : ""}`;
+  const names = new Map([...select(long, "asset"), ...select(long, "flow")].map((row) => [ownName(row), row[by]]));
+  return (row) => String(names.get(ownName(row)) ?? "") || ownName(row);
 }
 
 /** What a run builds of each. */

@@ -1,4 +1,4 @@
-import { runOf, type SolveOptions } from "@tulipa-ts/engine";
+import { joinWarnings, runOf, type SolveOptions } from "@tulipa-ts/engine";
 import { findViolation, objectiveOf } from "@tulipa-ts/lp";
 import type { Model, Run, Summary, Tables } from "@tulipa-ts/model";
 import { refuse } from "../case/records.ts";
@@ -30,16 +30,21 @@ export function stitchedRun({ staged, bound, ...solved }: Stitched, options: Sol
 
 interface Additions {
   readonly warnings?: readonly string[];
+  /** Warnings that leave the result as it is. */
+  readonly notes?: readonly string[];
   readonly options?: Summary["options"];
   readonly study?: Summary["study"];
   readonly tables?: Tables;
 }
 
 export function withStudy({ summary, tables }: Run, added: Additions): Run {
+  const fresh = [...new Set([...(added.warnings ?? []), ...(added.notes ?? [])])].filter(
+    (text) => !summary.warnings.includes(text),
+  );
   return {
     summary: {
       ...summary,
-      warnings: [...new Set([...summary.warnings, ...(added.warnings ?? [])])],
+      ...joinWarnings(summary, { warnings: fresh, notes: added.notes }),
       options: { ...summary.options, ...added.options },
       ...(added.study && { study: { ...summary.study, ...added.study } }),
     },

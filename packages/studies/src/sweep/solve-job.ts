@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
-import type { SolveOptions } from "@tulipa-ts/engine";
+import { refuseWarnings, type SolveOptions, warningsOf } from "@tulipa-ts/engine";
 import { writeRun } from "@tulipa-ts/io";
-import { buildModel, formatFault, InputError, type Run, type Tables } from "@tulipa-ts/model";
+import { buildModel, checkCase, InputError, type Run, type Tables, unroll } from "@tulipa-ts/model";
 import { SolverError } from "@tulipa-ts/solver";
 import { clusterCase } from "../aggregation/clustering/cluster.ts";
 import { coarsenCase } from "../aggregation/coarsening/coarsen.ts";
@@ -37,6 +37,7 @@ async function solveJob(job: Job, toolkit: Toolkit): Promise<void> {
     refuse("Its input changed after the sweep began. Run the sweep again.");
   const read = (performance.now() - started) / 1000;
   const { tables, methods, solver, faults } = inputs;
+  if (settings.strict) refuseWarnings([...faults, ...checkCase(tables, methods)]);
   const options = { methods, solver, gap: settings.gap, timeLimit: settings.time_limit, raw: settings.solver_options };
 
   const store = async (
@@ -44,10 +45,10 @@ async function solveJob(job: Job, toolkit: Toolkit): Promise<void> {
     { name, result, fingerprint }: Pick<Job, "name" | "result" | "fingerprint">,
   ): Promise<void> => {
     const timed = { ...solved, summary: { ...solved.summary, seconds: { ...solved.summary.seconds, read } } };
-    const run = withStudy(timed, { options: { fingerprint }, warnings: faults.map(formatFault) });
+    const run = withStudy(timed, { options: { fingerprint }, ...warningsOf(faults) });
     const { renderReport } = await import("@tulipa-ts/report");
     const extraFiles = { "report.html": renderReport(run, { title: name }) };
-    await writeRun(result, run, { format: settings.format, extraFiles });
+    await writeRun(result, settings.unroll ? unrolled(run) : run, { format: settings.format, extraFiles });
   };
   if (!alternatives) return store(await solveRun(inputs, settings, options), job);
 
@@ -61,6 +62,13 @@ async function solveJob(job: Job, toolkit: Toolkit): Promise<void> {
   }
   search.dispose();
   if (failures.length > 0) throw failures[0];
+}
+
+function unrolled({ summary, tables }: Run): Run {
+  return {
+    summary,
+    tables: Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, unroll(table, tables.dates)])),
+  };
 }
 
 async function solveRun(inputs: Inputs, settings: Settings, options: SolveOptions): Promise<Run> {

@@ -53,7 +53,7 @@ test("coarsen writes a case that solves", async () => {
 
 test("a rolling horizon stores its windows, and a myopic solve says that it was one", async () => {
   const { json, read } = workshop();
-  const rolled = await json("solve", "town", "--move", "1", "--window", "2", "--out", "rolled");
+  const rolled = await json("solve", "town", "--move", "1", "--window", "2", "--guide", "none", "--out", "rolled");
   expect(rolled).toMatchObject({ objective: costAt(50), study: { window_objectives: [costAt(50), costAt(50)] } });
   expect(read("rolled/windows.csv")).toContain(`2030,1,1,1,2,${costAt(50)},2500`);
   expect(await json("solve", "town", "--myopic")).toMatchObject({ objective: costAt(50), options: { myopic: true } });
@@ -61,6 +61,8 @@ test("a rolling horizon stores its windows, and a myopic solve says that it was 
 
 test.each([
   ["solve town --move 24", "both --move and --window"],
+  ["solve town --guide none", "needs --move"],
+  ["cluster town out --periods 1 --gap 0.1", "--gap is about the solves of --refine"],
   ["solve town --unserved peaker", "needs --fix-investments"],
   ["solve town --fix-investments town", "no results"],
   ["coarsen town out --share 0.5 --uniform 2", "cannot be used with"],

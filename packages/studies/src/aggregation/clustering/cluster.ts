@@ -5,6 +5,7 @@ import { assemble, type StandIns } from "./assemble.ts";
 import { longStoreWarnings, markSeasonal } from "./carry-over.ts";
 import { type Chronology, readChronology } from "./chronology.ts";
 import { type ProfileError, profileErrors } from "./profile-errors.ts";
+import { refuseWhatCuttingChanges } from "./refusals.ts";
 import type { ClusterMethod } from "./representatives.ts";
 import { chooseStandIns } from "./selection.ts";
 
@@ -47,7 +48,9 @@ export function chronologyOf(tables: Tables, options: Options): Chronology {
   const { methods, hours = 24, seasonal = [] } = options;
   checkOptions(options);
   const { long, periods } = readChronology(tables, methods, hours);
-  return { long: { ...long, ...markSeasonal(long, seasonal) }, periods };
+  const chronology = { long: { ...long, ...markSeasonal(long, seasonal) }, periods };
+  refuseWhatCuttingChanges(chronology);
+  return chronology;
 }
 
 export function clustering(

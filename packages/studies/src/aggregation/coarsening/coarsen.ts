@@ -4,6 +4,7 @@ import { refuse, requireCount } from "../../case/records.ts";
 import { warningOf } from "../../case/warnings.ts";
 import { withConstantHours } from "./constants.ts";
 import { flexibleBlocks } from "./flexible.ts";
+import { keepingLevelLimits } from "./levels.ts";
 import { type Chooser, type Original, withPartitions } from "./subjects.ts";
 import { uniformBlocks } from "./uniform.ts";
 
@@ -72,7 +73,7 @@ export function coarsening(
 }
 
 export function trialWith(original: Original, choose: Chooser): Trial {
-  const tables = withPartitions(original, choose);
+  const tables = withPartitions(original, keepingLevelLimits(original.long, choose));
   return trialOf(tables, buildModel(tables, { methods: original.methods }), choose);
 }
 

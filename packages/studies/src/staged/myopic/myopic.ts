@@ -1,6 +1,7 @@
 import type { Model, Run, Tables } from "@tulipa-ts/model";
 import { describe } from "../../case/groups.ts";
 import { refuse, select, sum } from "../../case/records.ts";
+import { isDecision } from "../replay/plan.ts";
 import { type Build, stitchedRun, withStudy } from "../run.ts";
 import { type StagedOptions, solveInStages } from "../stages.ts";
 import type { Stage } from "../staging.ts";
@@ -18,6 +19,7 @@ export async function solveMyopic(tables: Tables, build: Build, options: StagedO
   const model = build(tables);
   const years = yearsOf(model);
   const times = yearIndices(model, years);
+  const warnings = acrossYears(model, years, times);
   const costs = alikeByCohort(model, levelisedCosts(model, years, times));
   const stages = years.map(
     ({ year }, index): Stage => ({
@@ -31,7 +33,10 @@ export async function solveMyopic(tables: Tables, build: Build, options: StagedO
   );
   const buildSeconds = (performance.now() - started) / 1000;
   const staged = await solveInStages({ model, times, stages, withAllRows: () => build(tables, true) }, options);
-  return withStudy(stitchedRun({ tables, model, staged, buildSeconds }, options), { options: { myopic: true } });
+  return withStudy(stitchedRun({ tables, model, staged, buildSeconds }, options), {
+    warnings,
+    options: { myopic: true },
+  });
 }
 
 function yearsOf(model: Model): Year[] {
@@ -51,6 +56,29 @@ function yearIndices({ lp, columnGroups }: Model, years: readonly Year[]): Int32
   return times;
 }
 
+/** Refuses a row of one year that needs a later one, and warns of each limit that the years' operation shares. */
+function acrossYears({ lp, rowGroups, locateColumn }: Model, years: readonly Year[], times: Int32Array): string[] {
+  return rowGroups.flatMap((group) => {
+    const own = years.findIndex(({ year }) => year === group.key.milestone_year);
+    let [earliest, latest, isOperated] = [Infinity, -1, false];
+    for (let index = 0; index < group.length; index++) {
+      const row = group.row(index);
+      for (let k = lp.rowStart[row]; row >= 0 && k < lp.rowStart[row + 1]; k++) {
+        earliest = Math.min(earliest, times[lp.column[k]]);
+        latest = Math.max(latest, times[lp.column[k]]);
+        isOperated ||= own < 0 && !isDecision(locateColumn(lp.column[k]).group);
+      }
+    }
+    const name = describe(group.family, group.key);
+    if (own >= 0 && latest > own && group.block(0)) {
+      const advice = "If a store is carried over from year to year, give it an initial level in the first.";
+      refuse(`The years cannot be solved in turn, since ${name} depends on ${years[latest].year}. ${advice}`);
+    }
+    if (!isOperated || earliest === latest) return [];
+    return `${name} spans several years, and each may use all that earlier ones left of it. Give each year its own limit to share it out.`;
+  });
+}
+
 /**
  * The model charges a unit for all the years that it serves. A year that sees only its own benefit must see only its
  * own share of that cost, or it would build too little. The years served are those of the rows that the unit is in.
@@ -62,7 +90,8 @@ function levelisedCosts(
 ): Map<number, number> {
   const lasting = columnGroups.filter((group) => group.length === 1 && !group.block(0));
   const served = new Map(lasting.map(({ first }) => [first, new Set([years[times[first]].year])]));
-  for (const group of rowGroups) {
+  // A limit on growth names the units of an earlier year, which need not serve any more.
+  for (const group of rowGroups.filter(({ family }) => family !== "group_limit")) {
     for (let index = 0; index < group.length; index++) {
       const row = group.row(index);
       for (let k = lp.rowStart[row]; row >= 0 && k < lp.rowStart[row + 1]; k++) {

@@ -1,6 +1,6 @@
 import { type Row, type Tables, tableOf } from "@tulipa-ts/model";
 import { type Period, periodTables, readPeriods } from "../../case/periods.ts";
-import { refuse, select, sum, unusedName } from "../../case/records.ts";
+import { refuse, select, sum, unusedName, without } from "../../case/records.ts";
 
 /** The default price of lost load, as a multiple of the dearest supply: about the ratio that regulators assume. */
 const PRICE_FACTOR = 100;
@@ -13,8 +13,21 @@ export function checkLostLoadPrice(lostLoadPrice: number | undefined): void {
 
 export function defaultLostLoadPrice(long: Tables): number {
   const rows = [...select(long, "flow_milestone"), ...select(long, "asset_milestone")];
-  const costs = rows.map((row) => Number(row.operational_cost ?? 0) + Number(row.commodity_price ?? 0));
+  const costs = rows.map((row) =>
+    Math.max(Number(row.operational_cost ?? 0) + Number(row.commodity_price ?? 0), Number(row.import_price ?? 0)),
+  );
+  costs.push(...pricesInProfiles(long));
   return PRICE_FACTOR * (costs.reduce((a, b) => Math.max(a, b), 0) || 1);
+}
+
+/** The highest value of each profile that a price follows. Where the price's own cell is blank, that is the price. */
+function pricesInProfiles(long: Tables): number[] {
+  const links = [...select(long, "assets_profiles"), ...select(long, "flows_profiles")].filter(({ profile_type }) =>
+    ["operational_cost", "import_price"].includes(String(profile_type)),
+  );
+  return (links.length > 0 ? readPeriods(long) : []).flatMap(({ profiles }) =>
+    links.map(({ profile_name }) => profiles.get(String(profile_name))?.reduce((a, b) => Math.max(a, b || 0), 0) ?? 0),
+  );
 }
 
 /** Gives each consumer a producer that can meet its demand, and no more, at `price`. */
@@ -57,9 +70,11 @@ export function addLostLoad(long: Tables, price: number): { tables: Tables; prod
     }
     // With the blocks of a flow that is there already, the consumer's balance keeps its own.
     const blocks = feeder
-      ? select(long, "flows_rep_periods_partitions", { from_asset: feeder.from_asset, to_asset })
+      ? select(long, "flows_rep_periods_partitions", { from_asset: feeder.from_asset, to_asset }).filter(
+          ({ circuit }) => (circuit ?? "") === (feeder.circuit ?? ""),
+        )
       : [];
-    add("flows_rep_periods_partitions", ...blocks.map((row) => ({ ...row, ...flow })));
+    add("flows_rep_periods_partitions", ...blocks.map((row) => ({ ...without(row, ["circuit"]), ...flow })));
     return asset;
   });
   const longer = Object.fromEntries([...added].map(([name, rows]) => [name, tableOf(rows)]));

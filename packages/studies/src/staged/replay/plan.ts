@@ -1,11 +1,11 @@
 import { type ColumnGroup, type Key, type Model, type Run, rowsOf } from "@tulipa-ts/model";
 import { describe, idOf } from "../../case/groups.ts";
-import { refuse } from "../../case/records.ts";
+import { groupBy, refuse } from "../../case/records.ts";
 
 /** The families of variables that make up a plan. A plugin's joins them by its name. */
 const DECISIONS = /investment|decommission/;
 
-const KEY_COLUMNS = ["asset", "from_asset", "to_asset", "milestone_year", "commission_year"];
+const KEY_COLUMNS = ["asset", "from_asset", "to_asset", "circuit", "milestone_year", "commission_year"];
 
 /** Units within this of a bound are at it: a solver keeps to bounds no closer. */
 const TOLERANCE = 1e-6;
@@ -30,7 +30,7 @@ export function fixPlan(model: Model, plan: Run): Model {
   if (plan.summary.objective === null)
     refuse(`The plan's run is ${plan.summary.status}, so it has no investments to fix.`);
   const groups = model.columnGroups.filter(isDecision);
-  const decisions = decisionsOf(plan, new Map(groups.map(({ family, key }) => [family, Object.keys(key)])));
+  const decisions = decisionsOf(plan, keyColumnsOf(groups));
   const [columnLower, columnUpper, integer] = [
     model.lp.columnLower.slice(),
     model.lp.columnUpper.slice(),
@@ -59,6 +59,11 @@ export function fixPlan(model: Model, plan: Run): Model {
   return { ...model, lp: { ...model.lp, columnLower, columnUpper, integer } };
 }
 
+function keyColumnsOf(groups: readonly ColumnGroup[]): Map<string, string[]> {
+  const families = [...groupBy(groups, ({ family }) => family)];
+  return new Map(families.map(([family, own]) => [family, [...new Set(own.flatMap(({ key }) => Object.keys(key)))]]));
+}
+
 function quote({ family, key, units }: Decision): string {
   return `${Number(units.toPrecision(6))} units of ${describe(family, key)}`;
 }
@@ -72,7 +77,9 @@ function decisionsOf({ tables }: Run, keyColumns: ReadonlyMap<string, readonly s
       const columns = keyColumns.get(family) ?? KEY_COLUMNS.filter((column) => tables[name].columns[column]);
       return rowsOf(tables[name]).map((row) => ({
         family,
-        key: Object.fromEntries(columns.map((column) => [column, String(row[column])])),
+        key: Object.fromEntries(
+          columns.flatMap((column) => ((row[column] ?? null) === null ? [] : [[column, String(row[column])]])),
+        ),
         units: Number(row.solution ?? Number.NaN),
       }));
     });

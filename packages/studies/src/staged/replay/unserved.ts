@@ -12,7 +12,7 @@ export function unservedProducers(long: Tables, named?: readonly string[]): stri
   return producers.filter((name) => named?.includes(name) ?? UNSERVED_NAME.test(name));
 }
 
-/** In MWh a year: the output of these producers, and the demand that consumers give up on their demand curves. */
+/** In MWh a year: the output of these producers, and the demand that consumers give up on their curves or lose. */
 export function unservedEnergy({ tables }: Run, producers: readonly string[]): CaseRow[] {
   const produced = select(tables, "flow_energy")
     .filter(({ from_asset }) => producers.includes(String(from_asset)))
@@ -35,5 +35,8 @@ export function unservedEnergy({ tables }: Run, producers: readonly string[]): C
     milestone_year: rows[0].milestone_year,
     energy: sum(rows, (row) => Number(row.solution) * hoursOf(row)),
   }));
-  return [...produced, ...givenUp];
+  const lost = select(tables, "energy")
+    .filter(({ lost_load }) => typeof lost_load === "number")
+    .map(({ asset, milestone_year, lost_load }) => ({ asset, source: "lost load", milestone_year, energy: lost_load }));
+  return [...produced, ...givenUp, ...lost];
 }

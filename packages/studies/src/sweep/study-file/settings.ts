@@ -27,6 +27,8 @@ export interface Values {
   readonly lost_load_price: number | null;
   readonly unserved: readonly string[];
   readonly alternatives: AlternativesOptions | null;
+  readonly strict: boolean;
+  readonly unroll: boolean;
   readonly format: "csv" | "parquet" | "xlsx";
 }
 
@@ -65,6 +67,8 @@ const READERS: { readonly [Name in SettingName]: (field: Field) => Values[Name] 
   lost_load_price: unlessNone((field) => field.positive()),
   unserved: (field) => names(field),
   alternatives: unlessNone(readAlternatives),
+  strict: (field) => field.flag(),
+  unroll: (field) => field.flag(),
   format: (field) => field.oneOf(["csv", "parquet", "xlsx"]),
 };
 

@@ -73,7 +73,7 @@ async function alternatives(path: string, flags: Flags): Promise<void> {
     return printFailure({ message: "Stopped before the optimum was known.", exitCode: ExitCode.stopped });
   }
   const { summary } = found.optimal;
-  printWarnings(summary.warnings);
+  printWarnings(summary.warnings, summary.notes);
   if (json) {
     const [ranges, built] = [found.ranges, found.built].map((table) => table && rowsOf(table));
     const endless = (_: string, value: unknown): unknown => (value === Infinity ? "Infinity" : value);

@@ -1,0 +1,79 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { python } from "../pypsa/peer.ts";
+import { runCapped } from "../pypsa/process.ts";
+import { referencePath } from "../shared/reference.ts";
+
+const SLACK = "0.05";
+const tulipa = fileURLToPath(new URL("../../../packages/tulipa/bin/tulipa.js", import.meta.url));
+const script = fileURLToPath(new URL("../../pypsa/alternatives.py", import.meta.url));
+
+export const SETTINGS = ["interior-point", "hipo", "default"] as const;
+
+interface Range {
+  readonly technology: string;
+  readonly unit: string;
+  readonly min: number | null;
+  readonly max: number | null;
+}
+
+export interface Ranges {
+  /** Of the whole process, the first solve included. */
+  readonly seconds: number;
+  readonly ranges: readonly Range[];
+}
+
+export function inScratch<T>(use: (folder: string) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), "tulipa-benchmark-"));
+  try {
+    return use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** One country, since PyPSA counts the cost of lines that exist in its budget, and we do not. */
+export function writeNetZero(folder: string, hours: number): string {
+  const flags = ["--countries", "1", "--hours", `${hours}`, "--step", "3", "--pypsa"];
+  execFileSync(process.execPath, [referencePath("net-zero", "make.mjs"), folder, ...flags]);
+  return folder;
+}
+
+/** Nothing if it was over the cap. */
+export function ourRanges(network: string, cap: number): Ranges | undefined {
+  return inScratch((out) => {
+    const args = [tulipa, "alternatives", network, "--slack", SLACK, "--by", "asset", "--out", out, "--json"];
+    const run = runCapped<Partial<Ranges>>(process.execPath, args, cap);
+    if (run && !run.result.ranges) throw new Error(`tulipa failed: ${run.stderr.trim()}`);
+    return run && { seconds: run.seconds, ranges: run.result.ranges ?? [] };
+  });
+}
+
+/** The quickest of the settings that finds every range, each capped at the best time so far. */
+export function peerRanges(
+  network: string,
+  settings: readonly string[],
+  cap: number,
+): (Ranges & { setting: string }) | undefined {
+  let best: ReturnType<typeof peerRanges>;
+  for (const setting of settings) {
+    const run = runCapped<Ranges & { status: string }>(python, [script, setting, network, SLACK], best?.seconds ?? cap);
+    if (run?.result.status === "optimal") best = { ranges: run.result.ranges, seconds: run.seconds, setting };
+    else console.error(`PyPSA with ${setting}: ${run?.result.status ?? "stopped"}`);
+  }
+  return best;
+}
+
+/** The largest difference between two ends, as a share of the peer's most of that capacity. */
+export function largestDifference(ours: Ranges, peer: Ranges): number {
+  const differences = peer.ranges.flatMap((theirs) => {
+    const own = ours.ranges.find(({ technology, unit }) => technology === theirs.technology && unit === theirs.unit);
+    return (["min", "max"] as const).map(
+      (end) => Math.abs((own?.[end] ?? Infinity) - Number(theirs[end])) / Number(theirs.max),
+    );
+  });
+  return differences.length > 0 ? Math.max(...differences) : Infinity;
+}

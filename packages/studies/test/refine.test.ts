@@ -1,0 +1,71 @@
+import { highs } from "@tulipa-ts/solver-highs";
+import { expect, test } from "vitest";
+import { type RefineOptions, refineCase } from "../src/index.ts";
+import { caseOf, costOf, methods, rows, town, weather } from "./cases.ts";
+
+const refine = (tables: ReturnType<typeof caseOf>, options: RefineOptions) =>
+  refineCase(tables, { methods, solver: highs, gap: 1e-9, ...options });
+const plant = (asset: string, investment_cost: number, more = {}) => ({
+  asset,
+  capacity: 1,
+  initial_units: 0,
+  investable: true,
+  investment_cost,
+  ...more,
+});
+const supply = [plant("gas", 3000, { cost: 50 }), plant("wind", 4000, { availability_profile: "wind" })];
+const { demand, wind } = weather(480);
+const lostLoadPrice = 5000;
+
+test.each([{ cluster: { periods: 2 } }, { coarsen: { uniform: 24 } }, { coarsen: { share: 0.02 } }])(
+  "a poor plan from %o is refined until it is within the tolerance of the optimum",
+  async (start) => {
+    const year = caseOf(town(demand.with(301, 1.3), supply, { wind: wind.with(301, 0) }));
+    const optimum = await costOf(year);
+    const { holds, rounds, plan, tables } = await refine(year, { ...start, tolerance: 0.01, lostLoadPrice });
+    expect(rounds[0].replayed / optimum).toBeGreaterThan(1.03);
+    expect(holds).toBe(true);
+    expect((await costOf(year, { replay: { plan, lostLoadPrice } })) / optimum).toBeLessThan(1.01);
+    expect(await costOf(tables)).toBeCloseTo(Number(plan.summary.objective), 4);
+    expect(plan.summary.size.columns).toBeLessThan(0.6 * 960);
+  },
+);
+
+test("a store that carries energy across the periods becomes seasonal", async () => {
+  const lake = {
+    asset: "lake",
+    type: "storage",
+    capacity: 50,
+    capacity_storage_energy: 5000,
+    initial_storage_units: 1,
+  };
+  const year = caseOf(town([...Array(48).fill(0.2), ...Array(48).fill(1)], [supply[0], lake]));
+  const { holds, tables, plan } = await refine(year, { cluster: { periods: 2, hours: 8 }, tolerance: 0.001 });
+  expect([holds, rows(tables, "asset", { asset: "lake" })[0].is_seasonal]).toEqual([true, true]);
+  expect(plan.summary.objective).toBeCloseTo(60 * 3000 + 96 * 60 * 50, 4);
+});
+
+test("scenarios in raw profiles are replayed together", async () => {
+  const { profiles: _, ...system } = town([], [supply[0]]);
+  const profiles = [1, 2].flatMap((scenario) =>
+    Array.from({ length: 12 }, (_, step) => ({
+      scenario,
+      timestep: step + 1,
+      demand: scenario === 2 && step === 7 ? 0.9 : 0.5,
+    })),
+  );
+  const { plan } = await refine(caseOf({ ...system, profiles }), {
+    cluster: { periods: 1, hours: 2 },
+    tolerance: 0.001,
+    lostLoadPrice: 1e5,
+  });
+  expect(plan.summary.objective).toBeCloseTo(90 * 3000 + 50 * (600 + 20), 4);
+});
+
+test.each([
+  [{ tolerance: 0.01 }, "Give cluster or coarsen"],
+  [{ tolerance: 0, cluster: { periods: 2 } }, "tolerance"],
+  [{ tolerance: 0.01, cluster: { periods: 2 }, coarsen: { share: 0.5 } }, "not both"],
+])("refuses %o", async (options, message) => {
+  await expect(refine(caseOf(town(demand, supply, { wind })), options)).rejects.toThrow(message);
+});
