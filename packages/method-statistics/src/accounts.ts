@@ -1,6 +1,20 @@
-import { type Asset, demand, type Flow, known, output, power, type Solved, supply } from "@tulipa-ts/model";
-import { yearlyCosts } from "./yearly-costs.ts";
+import {
+  type Asset,
+  coreColumns,
+  demand,
+  type Flow,
+  known,
+  output,
+  power,
+  type Series,
+  type Solved,
+  sum,
+  supply,
+} from "@tulipa-ts/model";
+import { yearlyCostOf, yearlyCosts } from "./yearly-costs.ts";
 import { rowsAbout, sumOf, total } from "./yearly-tables.ts";
+
+const { capacity_coefficient } = coreColumns.flow_commission;
 
 /** The figures that add up over assets. One that is absent does not apply. */
 export interface Account {
@@ -8,7 +22,7 @@ export interface Account {
   readonly built?: number;
   readonly energy_capacity?: number;
   readonly energy?: number;
-  /** The energy that comes from the capacity above. */
+  /** The energy that counts against the capacity. */
   readonly limited?: number;
   readonly consumption?: number;
   readonly curtailment?: number;
@@ -35,12 +49,35 @@ function capacityOf(owner: Asset | Flow, solved: Solved): Account {
   };
 }
 
+/** What enters or leaves a node beside its flows. Each is a technology of its own, and a kind of cost. */
+export const MARKETS = [
+  { technology: "imports", kind: "import", column: "imported" },
+  { technology: "exports", kind: "export", column: "exported" },
+  { technology: "lost load", kind: "lost_load", column: "lost_load" },
+] as const;
+
+export function marketAccount(node: Asset, { kind, column }: (typeof MARKETS)[number], solved: Solved): Account {
+  const amount = total(rowsAbout("energy", node, solved), column);
+  if (amount === 0) return {};
+  return { [kind === "export" ? "consumption" : "energy"]: amount, operating_cost: yearlyCostOf(node, kind, solved) };
+}
+
 function costsOf(owners: readonly (Asset | Flow)[], solved: Solved): Account {
   const costs = owners.map((owner) => yearlyCosts(owner, solved));
+  const ofMarkets = sumOf(MARKETS, ({ kind }) => yearlyCostOf(owners[0], kind, solved));
   return {
     capital_cost: sumOf(costs, ({ capital }) => capital),
-    operating_cost: sumOf(costs, ({ operating }) => operating),
+    operating_cost: sumOf(costs, ({ operating }) => operating) - ofMarkets,
   };
+}
+
+/** What a flow carries against its direction, in MW. */
+function backward(flow: Flow, { q, values }: Solved): Series {
+  if (!flow.isReversible) return sum();
+  return known(
+    flow.grid,
+    values(q(power, flow), flow.grid).map((carried) => Math.max(0, -carried)),
+  );
 }
 
 /** MWh a year of the demand that is not given up. */
@@ -49,29 +86,44 @@ export function demandMet(asset: Asset, { q, yearly }: Solved): number {
 }
 
 function consumerAccount(asset: Asset, solved: Solved): Account {
-  const { q, yearly, price } = solved;
+  const { q, yearlyCost, price } = solved;
   const consumption = demandMet(asset, solved);
   if (consumption === 0) return {};
   const paid = price("prices", asset);
-  return { consumption, purchases: paid && yearly(q(demand, asset).minus(q(supply, asset)).times(paid), asset.year) };
+  return {
+    consumption,
+    purchases: paid && yearlyCost(q(demand, asset).minus(q(supply, asset)).times(paid), asset.year),
+  };
 }
 
+/** The tables of energy and revenue are net, but a flow that runs both ways is an outflow at times and an inflow at others. */
 function plantAccount(asset: Asset, solved: Solved): Account {
+  const { q, yearly, yearlyCost, price } = solved;
+  const { year } = asset;
   const [energy] = rowsAbout("energy", asset, solved);
-  const [trade] = rowsAbout("revenue", asset, solved);
+  const trade = rowsAbout("revenue", asset, solved);
   const capacity = capacityOf(asset, solved);
-  const produced = solved.yearly(solved.q(output, asset), asset.year);
-  const buys = asset.inflows.length > 0;
+  const flows = [...asset.inflows, ...asset.outflows];
+  const turned = flows.filter((flow) => flow.isReversible).map((flow) => ({ flow, carried: backward(flow, solved) }));
+  const turnedEnergy = sumOf(turned, ({ carried }) => yearly(carried, year));
+  const turnedValue = sumOf(turned, ({ flow, carried }) => {
+    const other = flow.from === asset ? flow.to : flow.from;
+    return yearlyCost(carried.times((isNode(other) && price("prices", other)) || 0), year);
+  });
+  const products = asset.outflows.filter((flow) => flow.get(capacity_coefficient) > 0);
+  const produced = sumOf(products, (flow) => total(rowsAbout("flow_energy", flow, solved), "energy"));
+  const buys = asset.inflows.length > 0 || turnedEnergy > 0;
+  const purchases = total(trade, "purchases") + turnedValue;
   return {
     ...capacity,
-    energy: produced,
-    ...(capacity.capacity !== undefined && { limited: produced }),
-    ...(buys && { consumption: Number(energy.inflow) }),
+    energy: produced + turnedEnergy,
+    ...(capacity.capacity !== undefined && { limited: yearly(q(output, asset), year) }),
+    ...(buys && { consumption: Number(energy.inflow) + turnedEnergy }),
     ...(typeof energy.curtailment === "number" && { curtailment: energy.curtailment }),
-    ...(trade && {
-      ...(buys && { purchases: total([trade], "purchases") }),
-      sales: total([trade], "sales"),
-      revenue: total([trade], "net") + total([trade], "purchases"),
+    ...(trade.length > 0 && {
+      ...(buys && { purchases }),
+      sales: total(trade, "sales") + turnedValue,
+      revenue: total(trade, "net") + purchases,
     }),
   };
 }
@@ -86,10 +138,9 @@ export function assetAccount(asset: Asset, solved: Solved): Account {
 
 /** A line's energy is what it carries either way, and its revenue the difference in price between its ends. */
 export function lineAccount(flow: Flow, solved: Solved): Account {
-  const { q, values, yearly, price } = solved;
-  const energy = yearly(known(flow.grid, values(q(power, flow), flow.grid).map(Math.abs)), flow.year);
-  const [from, to] = [price("prices", flow.from), price("prices", flow.to)];
-  const rent = from && to && yearly(q(power, flow).times(to.minus(from)), flow.year);
+  const energy = solved.yearly(solved.q(power, flow).plus(backward(flow, solved).times(2)), flow.year);
+  const earned = rowsAbout("lines", flow, solved)[0]?.congestion_rent;
+  const rent = typeof earned === "number" ? earned : undefined;
   return {
     ...capacityOf(flow, solved),
     ...costsOf([flow], solved),

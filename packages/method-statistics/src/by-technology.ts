@@ -1,5 +1,5 @@
 import { coreColumns, labelsOf, report, type Solved, type Subject, type System, type Year } from "@tulipa-ts/model";
-import { type Account, assetAccount, lineAccount } from "./accounts.ts";
+import { type Account, assetAccount, isNode, lineAccount, MARKETS, marketAccount } from "./accounts.ts";
 import { systemCost } from "./yearly-costs.ts";
 import { ratio, sumOf } from "./yearly-tables.ts";
 
@@ -19,6 +19,8 @@ function groupsOf(system: System): Group[] {
   for (const asset of system.assets) {
     const { technology, region = "" } = labelsOf(asset, system);
     add(technology, asset.type, region, asset.year, (solved) => assetAccount(asset, solved));
+    for (const market of isNode(asset) ? MARKETS : [])
+      add(market.technology, "market", region, asset.year, (solved) => marketAccount(asset, market, solved));
   }
   for (const line of system.flows.filter((flow) => flow.isTransport)) {
     const [from = "", to] = [line.from, line.to].map((end) => labelsOf(end, system).region);
@@ -35,12 +37,13 @@ const IDLE_HOURS = 1e-3;
 
 export const byTechnology = report<Group>("statistics", {
   columns: {
-    capacity: "MW available. For a conversion asset or a store, of its output.",
+    capacity: "MW available.",
     built: "MW built in the year.",
     energy_capacity: "MWh that stores can hold.",
-    energy: "MWh a year put out, as they count against the capacity. For lines, what they carry either way.",
+    energy:
+      "MWh a year put out, without by-products whose `capacity_coefficient` is 0. For lines, what they carry either way.",
     consumption: "MWh a year taken in. For consumers, the demand that is met.",
-    capacity_factor: "The energy over what the capacity would give in every hour.",
+    capacity_factor: "The share of the capacity that is used, over the hours of the year.",
     curtailment: "MWh a year that were available and not put out.",
     capital_cost: "Investments as equal yearly payments while they stand, and fixed costs.",
     operating_cost: "Every other cost of the year, with those of its flows.",

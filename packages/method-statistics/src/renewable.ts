@@ -40,7 +40,8 @@ export function renewableShares(
     const sources = exchanges.filter(({ other, energy }) => energy > 0 && !isIgnored(other));
     const isSource = asset.type === "producer" || asset.type === "storage";
     const own = isSource ? Math.max(0, -sumOf(exchanges, ({ energy }) => energy)) : 0;
-    const entering = own + sumOf(sources, ({ energy }) => energy);
+    const imported = total(rowsAbout("energy", asset, solved), "imported");
+    const entering = own + imported + sumOf(sources, ({ energy }) => energy);
     return { asset, sources, entering, renewable: own > 0 && isRenewable(asset, solved.q.system) ? own : 0 };
   });
 

@@ -60,5 +60,8 @@ export function yearlyCosts(owner: Owner, solved: Solved): YearlyCosts {
   };
 }
 
+export const yearlyCostOf = (owner: Owner, wanted: string, solved: Solved): number =>
+  weighted(owner, owner.year, (kind) => kind === wanted, solved);
+
 /** What belongs to no asset or flow, such as a shortfall of reserves. */
 export const systemCost = (year: Year, solved: Solved): number => weighted(year, year, () => true, solved);

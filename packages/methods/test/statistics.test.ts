@@ -99,7 +99,6 @@ test("lost load is unserved and no part of the mix, and is_renewable overrules a
         town: consumer(10),
       },
       flows: { "wind>town": {}, "x>town": {}, "ens>town": { operational_cost: 1000 } },
-      profiles: { flat: [1] },
     }),
   );
   const [{ served, unserved, renewable_share }] = rows("indicators");
@@ -133,4 +132,45 @@ test("a plugin may have a column region of its own kind", () => {
   });
   const { graph_assets } = buildModel(tables, { methods: [...standardMethods, zones] }).results(undefined).tables;
   expect(graph_assets.columns.region).toEqual(["2", "2"]);
+});
+
+test("imports and lost load are technologies of their own, and imports are not renewable", async () => {
+  const { rows } = await solve(
+    caseOf({
+      assets: {
+        wind: producer({ capacity: 2 }),
+        town: { ...consumer(10), import_price: 50, import_limit: 6, lost_load_price: 900 },
+      },
+      flows: { "wind>town": {} },
+      timesteps: 1,
+    }),
+  );
+  expect(rows("statistics").map(({ technology, operating_cost }) => [technology, operating_cost])).toEqual([
+    ["imports", 300],
+    ["lost load", 1800],
+    ["town", 0],
+    ["wind", 0],
+  ]);
+  expect(rows("indicators")[0]).toMatchObject({ cost: 2100, served: 8, unserved: 2, renewable_share: 0.25 });
+});
+
+test("a store on one flow that runs both ways buys and sells", async () => {
+  const { rows } = await solve(
+    caseOf({
+      assets: {
+        town: { ...consumer(10), import_price: 1, import_price_profile: "price" },
+        tank: {
+          type: "storage",
+          capacity: Number.POSITIVE_INFINITY,
+          capacity_storage_energy: 4,
+          initial_storage_units: 1,
+        },
+      },
+      flows: { "tank>town": { is_reversible: true } },
+      profiles: { price: [10, 30] },
+    }),
+  );
+  expect(rows("statistics").find(({ type }) => type === "storage")).toMatchObject(
+    near({ energy: 4, consumption: 4, purchases: 40, revenue: 120, market_value: 30, levelised_cost: 10 }),
+  );
 });
