@@ -1,1 +1,9 @@
-export { type ComparedRun, type ReportOptions, renderComparison, renderReport } from "./render.ts";
+export type { Difference } from "./page-data.ts";
+export {
+  type ComparedRun,
+  comparedTables,
+  differences,
+  type ReportOptions,
+  renderComparison,
+  renderReport,
+} from "./render.ts";

@@ -44,6 +44,108 @@ export interface Period {
   readonly num_timesteps: number;
   readonly resolution: number;
   readonly weight: number;
+  /** The hour at which each timestep ends, where they differ in length. */
+  readonly stepEnds?: readonly number[];
+  readonly clock?: readonly ClockSetting[];
+}
+
+/** What the wall clock shows, in milliseconds as if it were UTC, this many hours after the start. It runs on from there. */
+export interface ClockSetting {
+  readonly hour: number;
+  readonly wall: number;
+}
+
+/** The dated periods of a year, through which seasonal stores are followed. */
+export interface Timeframe {
+  readonly milestone_year: number;
+  readonly scenario: number;
+  readonly periodEnds: readonly number[];
+  readonly clock: readonly ClockSetting[];
+}
+
+export interface Indicators {
+  readonly milestone_year: number;
+  /** What the year's costs count. */
+  readonly weight: number;
+  readonly cost: number;
+  readonly served: number;
+  readonly unserved: number;
+  readonly curtailment: number;
+  readonly curtailment_share?: number;
+  readonly renewable_share?: number;
+  readonly emitted?: number;
+}
+
+export type Measure =
+  | "capacity"
+  | "energy_capacity"
+  | "energy"
+  | "consumption"
+  | "capacity_factor"
+  | "curtailment"
+  | "capital_cost"
+  | "operating_cost"
+  | "purchases"
+  | "revenue"
+  | "market_value"
+  | "levelised_cost";
+
+export interface Statistic extends Readonly<Partial<Record<Measure, number>>> {
+  readonly technology: string;
+  readonly type: string;
+  readonly region: string;
+  readonly milestone_year: number;
+}
+
+export interface Trade {
+  readonly asset: string;
+  readonly milestone_year: number;
+  readonly imported: number;
+  readonly exported: number;
+  readonly lost_load: number;
+}
+
+export interface Line {
+  readonly from_asset: string;
+  readonly to_asset: string;
+  readonly milestone_year: number;
+  readonly mean_loading?: number;
+  readonly congested_hours?: number;
+}
+
+/** What near-optimal plans build. An end is absent where its search has not finished. */
+export interface Range {
+  readonly technology: string;
+  readonly milestone_year: number;
+  readonly unit: string;
+  readonly optimal: number;
+  readonly min?: number;
+  readonly max?: number;
+  readonly unlimited?: boolean;
+}
+
+export interface Place {
+  readonly x: number;
+  readonly y: number;
+  readonly assets: readonly string[];
+}
+
+export interface Geography {
+  /** An SVG path, in the coordinates of the places. */
+  readonly land: string;
+  readonly places: readonly Place[];
+}
+
+/** A figure in which runs differ. */
+export interface Difference {
+  /** `System`, `Built`, `Energy` or `Cost`, perhaps with a year. */
+  readonly section: string;
+  /** The figure, technology or kind of cost. */
+  readonly name: string;
+  /** Blank for money in no named currency. */
+  readonly unit: string;
+  /** One for each run; `null` where it has none. */
+  readonly values: readonly (number | null)[];
 }
 
 export interface Demand {
@@ -61,15 +163,23 @@ export interface FlowEnergy {
 
 export interface Plan {
   readonly summary: Summary;
+  readonly currency?: string;
   readonly assets: readonly Asset[];
   readonly flows: readonly Flow[];
   readonly costs: readonly Cost[];
   readonly capacity: readonly Capacity[];
+  readonly indicators: readonly Indicators[];
+  readonly statistics: readonly Statistic[];
 }
 
 export type Quantity =
   | "flow"
   | "demand"
+  | "import"
+  | "export"
+  | "lost_load"
+  | "given_up"
+  | "loading"
   | "price"
   | "level"
   | "seasonal_level"
@@ -81,7 +191,7 @@ export type Quantity =
 /** `length` numbers from `values` on in the pool, or that one number throughout. */
 export interface Series {
   readonly quantity: Quantity;
-  /** An asset or a reserve; for a flow, its two ends. */
+  /** An asset or a reserve; for a flow, its two ends. Parallel circuits, and the steps of a demand curve, share one. */
   readonly key: readonly string[];
   readonly length: number;
   /** Where in the pool the blocks stand: year, period (or scenario), start and end of each. */
@@ -104,6 +214,13 @@ export interface ReportData extends Plan, SeriesPack {
   readonly periods: readonly Period[];
   readonly demand: readonly Demand[];
   readonly flowEnergy: readonly FlowEnergy[];
+  readonly trade: readonly Trade[];
+  readonly lines: readonly Line[];
+  readonly ranges: readonly Range[];
+  readonly timeframes: readonly Timeframe[];
+  readonly geography?: Geography;
+  /** Only with a map. */
+  readonly meanPrices: readonly { readonly asset: string; readonly milestone_year: number; readonly price: number }[];
 }
 
 export interface Contender {

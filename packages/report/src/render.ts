@@ -1,9 +1,13 @@
 import type { Cell, Run } from "@tulipa-ts/model";
 import script from "#viewer/main";
 import style from "#viewer/style";
-import type { PageData } from "./page-data.ts";
-import { planOf, yearlyFiguresOf } from "./records.ts";
+import { differencesOf } from "./differences.ts";
+import { geographyOf } from "./geography.ts";
+import type { Difference, PageData } from "./page-data.ts";
+import { periodsOf, timeframesOf } from "./periods.ts";
+import { planOf } from "./plan.ts";
 import { packSeries } from "./series-pack.ts";
+import { meanPricesOf, yearlyFiguresOf } from "./yearly-figures.ts";
 
 export interface ReportOptions {
   /** The heading of the page, such as the name of the case. */
@@ -28,9 +32,14 @@ const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsaf
 
 /** One run as an HTML page that needs no other file and no network. */
 export function renderReport(run: Run, { title = "Energy system plan" }: ReportOptions = {}): string {
-  const figures = { ...planOf(run), ...yearlyFiguresOf(run) };
+  const { tables } = run;
+  const [plan, periods] = [planOf(run), periodsOf(tables)];
+  const geography = geographyOf(plan.assets);
+  const meanPrices = geography ? meanPricesOf(tables, periods) : [];
+  const time = { periods, timeframes: timeframesOf(tables) };
+  const figures = { ...plan, ...yearlyFiguresOf(tables), ...time, geography, meanPrices };
   const room = REPORT_BYTES - script.length - style.length - JSON.stringify(figures).length;
-  return page({ page: "report", title, ...figures, ...packSeries(run.tables, figures, room) });
+  return page({ page: "report", title, ...figures, ...packSeries(tables, figures, room) });
 }
 
 /** Runs side by side in such a page. Differences are from the first run that has a solution. */
@@ -44,6 +53,23 @@ export function renderComparison(
     title,
     runs: runs.map(({ name, run, error, settings = {} }) => ({ name, plan: run && planOf(run), error, settings })),
   });
+}
+
+/** The result tables that a comparison reads. The time series of large runs would not fit in memory together. */
+export const comparedTables: readonly string[] = [
+  "graph_assets",
+  "graph_flows",
+  "periods",
+  "costs",
+  "capacity",
+  "statistics",
+  "indicators",
+  "emissions",
+];
+
+/** The figures in which runs differ, with a value for each run: what a comparison leads with. */
+export function differences(runs: readonly Run[]): Difference[] {
+  return differencesOf(runs.map(planOf));
 }
 
 function page(data: PageData): string {

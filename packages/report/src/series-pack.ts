@@ -3,9 +3,9 @@ import { energyHandled } from "./energy-handled.ts";
 import { append } from "./groups.ts";
 import type { ReportData, SeriesPack } from "./page-data.ts";
 import { SeriesPool } from "./series-pool.ts";
-import { assetSources, reserveSources, type Source } from "./series-sources.ts";
+import { assetSources, reserveSources, type Source, sourcesOf } from "./series-sources.ts";
 
-type Network = Pick<ReportData, "assets" | "flows" | "flowEnergy">;
+type Network = Pick<ReportData, "assets" | "flows" | "flowEnergy" | "geography">;
 
 /** Base 64 writes the 4 bytes of a number as 16/3 characters. */
 const CHARACTERS_PER_NUMBER = 16 / 3;
@@ -19,6 +19,8 @@ export function packSeries(tables: Tables, network: Network, characters: number)
   const reserves = byName(reserveSources(tables));
   const assets = sourcesByAsset(byName(assetSources(tables)), network);
   const omitted = [...reserves, ...assets].filter(([, sources]) => !pool.add(sources)).map(([name]) => name);
+  // Only the map shows these, and it does without them if they do not all fit.
+  if (network.geography) pool.add(sourcesOf(tables, "loading"));
   return { series: pool.series, pool: base64(new Uint8Array(pool.numbers.buffer)), omitted };
 }
 

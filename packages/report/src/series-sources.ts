@@ -15,6 +15,8 @@ export interface Source {
 interface Layout {
   readonly table: string;
   readonly key: readonly string[];
+  /** A column that tells apart series of one key, if the table has it. */
+  readonly part?: string;
   readonly blocks?: readonly string[];
   readonly values: Readonly<Record<string, Quantity>>;
 }
@@ -23,7 +25,11 @@ const TIME_BLOCKS = ["milestone_year", "rep_period", "time_block_start", "time_b
 const PERIOD_BLOCKS = ["milestone_year", "scenario", "period_block_start", "period_block_end"];
 
 const ASSET_SERIES: readonly Layout[] = [
-  { table: "var_flow", key: ["from_asset", "to_asset"], values: { solution: "flow" } },
+  { table: "var_flow", key: ["from_asset", "to_asset"], part: "circuit", values: { solution: "flow" } },
+  { table: "var_import", key: ["asset"], values: { solution: "import" } },
+  { table: "var_export", key: ["asset"], values: { solution: "export" } },
+  { table: "var_lost_load", key: ["asset"], values: { solution: "lost_load" } },
+  { table: "var_demand_given_up", key: ["asset"], part: "step", values: { solution: "given_up" } },
   { table: "demand", key: ["asset"], values: { demand: "demand" } },
   { table: "prices", key: ["asset"], values: { price: "price" } },
   { table: "var_storage_level_rep_period", key: ["asset"], values: { solution: "level" } },
@@ -44,6 +50,17 @@ const RESERVE_SERIES: readonly Layout[] = [
   { table: "reserve_prices", key: ["reserve"], values: { price: "reserve_price" } },
 ];
 
+const LOADING: Layout = {
+  table: "line_loading",
+  key: ["from_asset", "to_asset"],
+  part: "circuit",
+  values: { loading: "loading" },
+};
+
+export const sourcesOf = (tables: Tables, quantity: Quantity): Source[] =>
+  [...ASSET_SERIES, LOADING].flatMap((layout) =>
+    Object.values(layout.values).includes(quantity) ? sources(tables, layout) : [],
+  );
 export const assetSources = (tables: Tables): Source[] => ASSET_SERIES.flatMap((layout) => sources(tables, layout));
 export const reserveSources = (tables: Tables): Source[] => RESERVE_SERIES.flatMap((layout) => sources(tables, layout));
 
@@ -55,20 +72,26 @@ function sources(tables: Tables, layout: Layout): Source[] {
     throw new TypeError(`The result table ${layout.table} has no column ${name}.`);
   };
   const blocks = (layout.blocks ?? TIME_BLOCKS).map(column);
-  return runsByKey(table, layout.key.map(column)).flatMap(({ key, runs }) =>
+  return runsByKey(table, layout.key.map(column), table.columns[layout.part ?? ""]).flatMap(({ key, runs }) =>
     Object.entries(layout.values).map(([name, quantity]) => ({ quantity, key, blocks, values: column(name), runs })),
   );
 }
 
 /** Rows of one series mostly follow each other, so a key is looked up once for each run of rows. */
-function runsByKey(table: Table, keyColumns: readonly Cells[]): Pick<Source, "key" | "runs">[] {
+function runsByKey(table: Table, keyColumns: readonly Cells[], parts?: Cells): Pick<Source, "key" | "runs">[] {
   const groups = new Map<string, { key: string[]; runs: [number, number][] }>();
   const [first, second = first] = keyColumns;
   const rows = rowCount(table);
   for (let start = 0, end = 0; start < rows; start = end) {
-    while (end < rows && first[end] === first[start] && second[end] === second[start]) end++;
+    while (
+      end < rows &&
+      first[end] === first[start] &&
+      second[end] === second[start] &&
+      Object.is(parts?.[end], parts?.[start])
+    )
+      end++;
     const key = keyColumns.map((cells) => String(cells[start]));
-    const id = JSON.stringify(key);
+    const id = JSON.stringify([key, parts?.[start]]);
     const group = groups.get(id) ?? { key, runs: [] };
     group.runs.push([start, end]);
     groups.set(id, group);

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { renderReport } from "../src/index.ts";
 import { energyBands } from "../viewer/network/energy-bands.ts";
-import { focusOptions } from "../viewer/network/focus.ts";
+import { focusOptions, WHOLE } from "../viewer/network/focus.ts";
+import { layOutSankey } from "../viewer/network/sankey-layout.ts";
 import { Technologies } from "../viewer/system/technologies.ts";
 import { dataIn, runOf } from "./runs.ts";
 
@@ -52,4 +53,32 @@ test("a flow against its direction enters a region as an import", () => {
 
 test("regions add up by technology", () => {
   expect(bandsOf(twoRegions, "Whole system", true)).toEqual(["wind > town 14"]);
+});
+
+test("a solver's rounding below zero turns no flow round", () => {
+  const run = runOf({ gas: "producer", oil: "producer", town: "consumer" }, [
+    ["gas", "town", 5e8],
+    ["oil", "town", -2e-5],
+  ]);
+  expect(dataIn(renderReport(run)).flowEnergy.map(({ energy }) => energy)).toEqual([5e8, 0]);
+});
+
+test("a band has a place of its own in each column that it passes, and a plant both its figures", () => {
+  const run = runOf({ gas: "producer", turbine: "conversion", town: "consumer" }, [
+    ["gas", "turbine", 10],
+    ["turbine", "town", 4],
+    ["gas", "town", 3],
+  ]);
+  const data = dataIn(renderReport(run));
+  const { stages, legs } = layOutSankey(
+    energyBands({ data, technologies: new Technologies([data]), focus: WHOLE, year: 2030 }, false),
+  );
+  const columns = new Map(stages.map(({ id, column }) => [id, column]));
+  expect(legs.map(({ source, target }) => Number(columns.get(target)) - Number(columns.get(source)))).toEqual([
+    1, 1, 1, 1,
+  ]);
+  expect(stages.filter(({ column }) => column === 1).map(({ entering, leaving }) => [entering, leaving])).toEqual([
+    [10, 4],
+    [3, 3],
+  ]);
 });

@@ -8,6 +8,8 @@ export function formatNumber(value: number, digits = 4): string {
 
 export const formatPercent = (share: number): string => `${formatNumber(100 * share, 3)}%`;
 
+export const signed = (text: string, value: number): string => (value > 0 ? `+${text}` : text);
+
 export function formatSeconds(seconds: number): string {
   return seconds < 120 ? `${formatNumber(seconds, seconds < 1 ? 2 : 3)} s` : `${formatNumber(seconds / 60, 3)} min`;
 }
@@ -26,9 +28,16 @@ export type Units = readonly string[];
 
 export const POWER: Units = ["MW", "GW", "TW"];
 export const ENERGY: Units = ["MWh", "GWh", "TWh"];
-export const MONEY: Units = ["currency units", "thousand", "million", "billion", "trillion"];
-export const PRICE: Units = ["currency per MWh"];
-export const RESERVE_PRICE: Units = ["currency per MW and hour"];
+export const MASS: Units = ["t", "kt", "Mt", "Gt"];
+
+export const moneyIn = (currency: string | undefined): Units => [
+  currency ?? "currency units",
+  ...["thousand", "million", "billion", "trillion"].map((multiple) =>
+    currency ? `${multiple} ${currency}` : multiple,
+  ),
+];
+
+export const priceIn = (currency: string | undefined, per = "MWh"): Units => [`${currency ?? "currency"} per ${per}`];
 
 export interface Scale {
   readonly unit: string;

@@ -1,4 +1,4 @@
-/*! Includes Apache ECharts (Apache-2.0), ZRender (BSD-3-Clause), Preact and dagre (MIT), and d3-force (ISC). */
+/*! Includes Apache ECharts (Apache-2.0), ZRender (BSD-3-Clause), Preact and dagre (MIT), and d3-force and d3-zoom (ISC). */
 import { render } from "preact";
 import type { PageData } from "../src/page-data.ts";
 import { Comparison } from "./comparison/comparison.tsx";

@@ -6,6 +6,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { INK } from "../system/palette.ts";
 import { FONT } from "./parts.ts";
+import { useSize } from "./use-size.ts";
 
 use([BarChart, LineChart, SankeyChart, ScatterChart]);
 use([AriaComponent, GridComponent, TooltipComponent, SVGRenderer]);
@@ -20,24 +21,18 @@ interface Props {
   /** Below this width the chart scrolls sideways. */
   readonly minWidth?: number;
   readonly option: (width: number) => EChartsCoreOption;
+  /** Is given the stretch of the x axis that the pointer was dragged across. */
+  readonly onDrag?: (span: readonly [number, number]) => void;
 }
 
-export function Chart({ label, height, minWidth, option }: Props): JSX.Element {
-  const element = useRef<HTMLDivElement>(null);
-  const chart = useRef<EChartsType | undefined>(undefined);
-  const [[width, filled], setSize] = useState([0, 0]);
+/** In pixels. Less is a click. */
+const LEAST_DRAG = 8;
 
-  useLayoutEffect(() => {
-    const target = element.current as HTMLDivElement;
-    const measure = (): void => setSize([target.clientWidth, target.clientHeight]);
-    const observer = new ResizeObserver(measure);
-    observer.observe(target);
-    measure();
-    return () => {
-      observer.disconnect();
-      chart.current?.dispose();
-    };
-  }, []);
+export function Chart({ label, height, minWidth, option, onDrag }: Props): JSX.Element {
+  const [element, width, filled] = useSize();
+  const chart = useRef<EChartsType | undefined>(undefined);
+  const [dragged, setDragged] = useState<readonly [number, number] | undefined>(undefined);
+  useLayoutEffect(() => () => chart.current?.dispose(), []);
 
   useLayoutEffect(() => {
     if (width === 0) return;
@@ -47,8 +42,23 @@ export function Chart({ label, height, minWidth, option }: Props): JSX.Element {
     chart.current.setOption({ ...base, ...option(width) }, { notMerge: true });
   }, [option, width, filled]);
 
+  const xOf = ({ clientX }: PointerEvent): number => clientX - (element.current?.getBoundingClientRect().x ?? 0);
+  const [left, right] = dragged?.toSorted((a, b) => a - b) ?? [0, 0];
+  const dragging = onDrag && {
+    onPointerDown: (event: PointerEvent) => event.button === 0 && setDragged([xOf(event), xOf(event)]),
+    onPointerMove: (event: PointerEvent) => dragged && setDragged([dragged[0], xOf(event)]),
+    onPointerCancel: () => setDragged(undefined),
+    onPointerUp: finish,
+    onPointerLeave: finish,
+  };
+  function finish(): void {
+    setDragged(undefined);
+    const [from, to] = [left, right].map((x) => Number(chart.current?.convertFromPixel({ xAxisIndex: 0 }, x)));
+    if (right - left >= LEAST_DRAG) onDrag?.([from, to]);
+  }
+
   return (
-    <div class="scroll">
+    <div class={onDrag ? "scroll zoomable" : "scroll"} {...dragging}>
       <div
         ref={element}
         class={minWidth ? "chart broad" : "chart"}
@@ -56,6 +66,7 @@ export function Chart({ label, height, minWidth, option }: Props): JSX.Element {
         aria-label={label}
         style={{ minHeight: `${height}px`, minWidth: `${minWidth ?? 0}px` }}
       />
+      {right - left >= LEAST_DRAG && <div class="dragged" style={{ left: `${left}px`, width: `${right - left}px` }} />}
     </div>
   );
 }

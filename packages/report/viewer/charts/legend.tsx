@@ -14,7 +14,7 @@ export function Hatching({ paint }: { readonly paint: Paint }): JSX.Element | nu
   return <path d={path} stroke="#fff" stroke-width="1.6" />;
 }
 
-function Swatch({ paint, line }: LegendItem): JSX.Element {
+export function Swatch({ paint, line }: LegendItem): JSX.Element {
   return (
     <svg width="14" height="14" aria-hidden="true">
       <rect y={line ? 6 : 0} width="14" height={line ? 2.5 : 14} rx="2" fill={paint.colour} />

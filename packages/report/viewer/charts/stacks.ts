@@ -31,7 +31,9 @@ export function stacksOf(amounts: readonly Amount[], bars: number, technologies:
     const values = Array.from({ length: bars }, (_, bar) => totals.get(bar) ?? 0);
     return [{ name, paint: technologies.paint(name), values }, sum(values, Math.abs)] as const;
   });
-  return ranked(new Map(stacks.filter(([, size]) => size > NEGLIGIBLE)));
+  // An interior point leaves traces of everything. The largest may stand for "no limit", so the second is the yardstick.
+  const [, second = 0] = stacks.map(([, size]) => size).sort((a, b) => b - a);
+  return ranked(new Map(stacks.filter(([, size]) => size > NEGLIGIBLE * Math.max(1, second))));
 }
 
 export const totalsOf = (stacks: readonly Stack[], bars: number): number[] =>

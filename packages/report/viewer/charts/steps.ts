@@ -8,7 +8,13 @@ export interface Steps {
 }
 
 /** The finest partition: an edge wherever any of the series has one. */
-export const commonEdges = (all: readonly Steps[]): number[] => ascending(all.flatMap(({ edges }) => edges));
+export function commonEdges(all: readonly Steps[]): readonly number[] {
+  const first = all[0]?.edges ?? [];
+  const others = all.filter(
+    ({ edges }) => edges.length !== first.length || edges.some((edge, at) => edge !== first[at]),
+  );
+  return others.length === 0 ? first : ascending([...first, ...others.flatMap(({ edges }) => edges)]);
+}
 
 /** The series' value between each two of `edges`, which include its own; NaN where it has none. */
 export function valuesOn(steps: Steps, edges: readonly number[]): number[] {
@@ -17,6 +23,30 @@ export function valuesOn(steps: Steps, edges: readonly number[]): number[] {
     while (steps.edges[block + 1] <= start) block++;
     return steps.values[block] ?? Number.NaN;
   });
+}
+
+/** The series' mean over time between each two of `edges`; NaN where it has no value. */
+export function meansOn(steps: Steps, edges: readonly number[]): number[] {
+  let first = 0;
+  return edges.slice(1).map((end, index) => {
+    const start = edges[index];
+    while (steps.edges[first + 1] <= start) first++;
+    let [total, length] = [0, 0];
+    for (let block = first; block < steps.values.length && steps.edges[block] < end; block++) {
+      if (Number.isNaN(steps.values[block])) continue;
+      const overlap = Math.min(end, steps.edges[block + 1]) - Math.max(start, steps.edges[block]);
+      total += overlap * steps.values[block];
+      length += overlap;
+    }
+    return total / length;
+  });
+}
+
+/** At each time, what `pick` makes of the series' values, two at a time. */
+export function combined(all: readonly Steps[], pick: (a: number, b: number) => number): Steps {
+  const edges = commonEdges(all);
+  const columns = all.map((steps) => valuesOn(steps, edges));
+  return { edges, values: columns.reduce((kept, values) => kept.map((value, block) => pick(value, values[block]))) };
 }
 
 export const isIdle = ({ values }: Steps): boolean => values.every((value) => Math.abs(value) <= NEGLIGIBLE);

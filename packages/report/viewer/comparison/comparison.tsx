@@ -1,18 +1,20 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { ascending } from "../../src/groups.ts";
+import { ascending, groupBy } from "../../src/groups.ts";
 import type { ComparisonData, Plan } from "../../src/page-data.ts";
 import { BarFigure } from "../charts/bar-figure.tsx";
 import { Select, useChoice } from "../charts/choice.tsx";
 import { DataTable } from "../charts/data-table.tsx";
 import { Figure } from "../charts/figure.tsx";
 import { type Stack, stacksOf } from "../charts/stacks.ts";
-import { counted, MONEY } from "../format.ts";
+import { counted, moneyIn } from "../format.ts";
 import { useCapacityView } from "../report/capacity-figure.tsx";
-import { Footer, Warnings } from "../report/headline.tsx";
+import { Footer } from "../report/footer.tsx";
+import { Warnings } from "../report/messages.tsx";
 import { COST_NOTE } from "../system/outcome.ts";
 import { NEUTRALS } from "../system/palette.ts";
 import { Technologies } from "../system/technologies.ts";
+import { DifferencesFigure } from "./differences-figure.tsx";
 import { costTable, runTable } from "./tables.ts";
 
 interface Props {
@@ -23,13 +25,18 @@ interface Props {
 export function Comparison({ data }: { readonly data: ComparisonData }): JSX.Element {
   const plans = useMemo(() => data.runs.flatMap(({ name, plan }) => (plan ? [{ ...plan, name }] : [])), [data]);
   const technologies = useMemo(() => new Technologies(plans), [plans]);
-  const solved = plans.filter(({ summary }) => summary.objective !== null);
-  const messages = data.runs.flatMap(({ name, plan, error }) => {
+  const solved = useMemo(() => plans.filter(({ summary }) => summary.objective !== null), [plans]);
+  const said = data.runs.flatMap(({ name, plan, error }) => {
+    const { warnings = [], notes = [] } = plan?.summary ?? {};
     const findings = plan?.summary.explanation.map(({ message }) => message) ?? [];
-    return [...(error ? [error] : []), ...findings, ...(plan?.summary.warnings ?? [])].map(
-      (text) => `${name}: ${text}`,
+    return [...(error ? [error] : []), ...findings, ...warnings.filter((text) => !notes.includes(text))].map(
+      (text) => ({ name, text }),
     );
   });
+  const messages = [...groupBy(said, ({ text }) => text)].map(
+    ([text, runs]) =>
+      `${runs.length > 1 && runs.length === data.runs.length ? "All runs" : runs.map(({ name }) => name).join(", ")}: ${text}`,
+  );
   return (
     <>
       <header class="title">
@@ -40,15 +47,16 @@ export function Comparison({ data }: { readonly data: ComparisonData }): JSX.Ele
       </header>
       <Warnings warnings={messages} />
       <section class="cards" aria-label="Runs side by side">
-        <Figure wide title="Runs" note={solved.length > 0 ? `Differences are from ${solved[0].name}.` : undefined}>
-          <DataTable label="Runs" {...runTable(data.runs)} />
-        </Figure>
+        {solved.length > 1 && <DifferencesFigure plans={solved} />}
         {solved.length > 0 && (
           <>
             <Costs plans={solved} technologies={technologies} />
             <Capacities plans={solved} technologies={technologies} />
           </>
         )}
+        <Figure wide title="Runs" note={solved.length > 0 ? `Differences are from ${solved[0].name}.` : undefined}>
+          <DataTable label="Runs" {...runTable(data.runs)} />
+        </Figure>
         {plans.length > 0 && <Effort plans={plans} technologies={technologies} />}
         {solved.length > 0 && (
           <Figure wide title="Cost by kind" note={COST_NOTE}>
@@ -56,7 +64,7 @@ export function Comparison({ data }: { readonly data: ComparisonData }): JSX.Ele
           </Figure>
         )}
       </section>
-      <Footer technologies={technologies} />
+      <Footer />
     </>
   );
 }
@@ -73,7 +81,7 @@ function Costs({ plans, technologies }: Props): JSX.Element {
       bars={plans.map(({ name }) => name)}
       stacks={stacksOf(amounts, plans.length, technologies)}
       quantity="Cost"
-      units={MONEY}
+      units={moneyIn(plans[0].currency)}
     />
   );
 }

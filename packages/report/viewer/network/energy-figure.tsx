@@ -1,16 +1,19 @@
 import type { JSX } from "preact";
-import { groupBy, largest, sum } from "../../src/groups.ts";
+import { distinct, groupBy, largest } from "../../src/groups.ts";
 import { Chart } from "../charts/chart.tsx";
 import type { Figures } from "../charts/data-table.tsx";
 import { EmptyFigure, Figure } from "../charts/figure.tsx";
-import { fill, type Part, tooltip } from "../charts/parts.ts";
+import { fill, type Part, type TipLine, tooltip } from "../charts/parts.ts";
 import { ENERGY, formatAmount, scaleFor, shortened } from "../format.ts";
 import { INK, NEUTRALS } from "../system/palette.ts";
 import { textWidth } from "./drawing.tsx";
-import { type Band, energyBands, type Stage } from "./energy-bands.ts";
+import { type Band, energyBands } from "./energy-bands.ts";
 import { isWhole, scopeOf, type View } from "./focus.ts";
+import { type Leg, layOutSankey, type PlacedStage } from "./sankey-layout.ts";
 
 const MOST_BANDS = 80;
+/** Of the largest band. */
+const INVISIBLE = 1e-5;
 /** Between two bars: room for a label of two lines. */
 const GAP = 32;
 /** Up to this many assets, each gets its own bar. */
@@ -25,10 +28,10 @@ export function EnergyFigure(view: View): JSX.Element {
         No energy flows.
       </EmptyFigure>
     );
-  const bands = all.slice(0, MOST_BANDS);
-  const stages = stagesOf(bands);
+  const bands = all.filter(({ energy }) => energy > INVISIBLE * all[0].energy).slice(0, MOST_BANDS);
+  const { stages, legs } = layOutSankey(bands);
   const notes = [
-    `${scopeOf(view)}${grouped ? ", by technology" : ""}. Net energy, from left to right. A plant that takes in more than it gives out loses the difference.`,
+    `${scopeOf(view)}${grouped ? ", by technology" : ""}. Net energy, from left to right. Two figures are what goes in and what comes out.`,
     bands.length < all.length && `The ${bands.length} largest of ${all.length} flows; the table has all.`,
   ];
   const figures = (): Figures => ({
@@ -36,66 +39,62 @@ export function EnergyFigure(view: View): JSX.Element {
     rows: all.map(({ from, to, energy }) => [from.name, to.name, energy]),
   });
   const fullest = largest(groupBy(stages, ({ column }) => column).values(), ({ length }) => length);
-  const height = 300 + GAP * fullest;
+  const labels = labelsOf(stages);
   return (
     <Figure wide title="Yearly energy" note={notes.filter(Boolean).join(" ")} figures={figures}>
-      <Chart label="Yearly energy" height={height} minWidth={860} option={() => sankeyOption(bands, stages)} />
+      <Chart
+        label="Yearly energy"
+        height={260 + GAP * fullest}
+        minWidth={labels.width}
+        option={() => sankeyOption(stages, legs, labels)}
+      />
     </Figure>
   );
 }
 
-interface SizedStage extends Stage {
-  readonly energy: number;
-  readonly column: number;
+interface Labels {
+  readonly texts: readonly string[];
+  readonly left: number;
+  readonly right: number;
+  /** The least at which no label reaches the next column. */
+  readonly width: number;
 }
 
-/** Each stage stands just after what feeds it, and a source just before what it feeds, which keeps bands short. */
-function columnsOf(bands: readonly Band[]): (id: string) => number {
-  const entering = groupBy(bands, ({ to }) => to.id);
-  const depths = new Map<string, number>();
-  const depthOf = (id: string): number => {
-    const depth = depths.get(id) ?? largest(entering.get(id) ?? [], ({ from }) => depthOf(from.id) + 1);
-    depths.set(id, depth);
-    return depth;
-  };
-  const fed = (id: string): number[] => bands.filter(({ from }) => from.id === id).map(({ to }) => depthOf(to.id));
-  return (id) => (entering.has(id) ? depthOf(id) : Math.min(...fed(id)) - 1);
-}
-
-function stagesOf(bands: readonly Band[]): SizedStage[] {
-  const leaving = groupBy(bands, ({ from }) => from.id);
-  const entering = groupBy(bands, ({ to }) => to.id);
-  const stages = new Map(bands.flatMap(({ from, to }) => [from, to]).map((stage) => [stage.id, stage]));
-  const columnOf = columnsOf(bands);
-  return [...stages.values()].map((stage) => {
-    const sides = [leaving, entering].map((side) => sum(side.get(stage.id) ?? [], ({ energy }) => energy));
-    return { ...stage, energy: Math.max(...sides), column: columnOf(stage.id) };
-  });
-}
-
-function sankeyOption(bands: readonly Band[], stages: readonly SizedStage[]): Part {
+function labelsOf(stages: readonly PlacedStage[]): Labels {
   const scale = scaleFor(
-    largest(stages, ({ energy }) => energy),
+    largest(stages, ({ entering, leaving }) => Math.max(entering, leaving)),
     ENERGY,
   );
-  const amount = (energy: number): string => `${scale.label(energy)} ${scale.unit}`;
-  const lastColumn = largest(stages, ({ column }) => column);
-  const isInner = ({ column }: SizedStage): boolean => column > 0 && column < lastColumn;
-  const labelOf = (stage: SizedStage): string =>
-    [shortened(stage.name, 32), amount(stage.energy)].join(isInner(stage) ? "\n" : "  ");
-  const room = (side: readonly SizedStage[]): number =>
-    16 + largest(side, (stage) => textWidth(labelOf(stage), "12px"));
+  const last = largest(stages, ({ column }) => column);
+  const isInner = (column: number): boolean => column > 0 && column < last;
+  const texts = stages.map(({ name, entering, leaving, column, passing }) => {
+    const amounts = distinct([entering, leaving].filter((energy) => energy > 0).map(scale.label));
+    return passing
+      ? ""
+      : [shortened(name, 32), `${amounts.join(" → ")} ${scale.unit}`].join(isInner(column) ? "\n" : "  ");
+  });
+  const room = (isIn: (column: number) => boolean): number =>
+    24 +
+    largest(
+      texts.filter((_, at) => isIn(stages[at].column)).flatMap((text) => text.split("\n")),
+      (line) => textWidth(line, "12px"),
+    );
+  const [left, right] = [room((column) => column === 0), room((column) => column === last)];
+  return { texts, left, right, width: Math.max(640, left + right + last * room(isInner)) };
+}
+
+function sankeyOption(stages: readonly PlacedStage[], legs: readonly Leg[], { texts, left, right }: Labels): Part {
   const sankey = {
     type: "sankey",
-    left: room(stages.filter(({ column }) => column === 0)),
-    right: room(stages.filter(({ column }) => column === lastColumn)),
+    left,
+    right,
     top: 18,
     bottom: 18,
     nodeWidth: 12,
     nodeAlign: "left",
     nodeGap: GAP,
     draggable: false,
-    emphasis: { focus: "adjacency" },
+    emphasis: { disabled: true },
     label: {
       color: INK,
       textBorderWidth: 0,
@@ -103,32 +102,29 @@ function sankeyOption(bands: readonly Band[], stages: readonly SizedStage[]): Pa
       padding: [1, 3],
       lineHeight: 15,
       borderRadius: 3,
-      formatter: ({ dataIndex }: Hovered) => labelOf(stages[dataIndex]),
+      formatter: ({ dataIndex }: Hovered) => texts[dataIndex],
     },
-    data: stages.map(({ id, paint, column }) => ({
+    data: stages.map(({ id, paint, column, passing }) => ({
       name: id,
       depth: column,
-      itemStyle: fill(paint),
-      label: { position: column > 0 ? "right" : "left" },
+      itemStyle: passing ? bandStyle(passing) : fill(paint),
+      label: { show: !passing, position: column > 0 ? "right" : "left" },
     })),
-    links: bands.map(({ from, to, energy }) => ({
-      source: from.id,
-      target: to.id,
-      value: energy,
-      lineStyle: bandStyle(from, to),
-    })),
+    links: legs.map(({ source, target, band }) => ({ source, target, value: band.energy, lineStyle: bandStyle(band) })),
   };
+  const line = (name: string, energy: number): TipLine[] =>
+    energy > 0 ? [{ name, value: formatAmount(energy, ENERGY) }] : [];
   const tip = tooltip<Hovered>("item", ({ dataType, dataIndex }) => {
-    const { energy } = (dataType === "edge" ? bands : stages)[dataIndex];
-    const name =
-      dataType === "edge" ? `${bands[dataIndex].from.name} to ${bands[dataIndex].to.name}` : stages[dataIndex].name;
-    return [name, [{ name: "Energy", value: formatAmount(energy, ENERGY) }]];
+    const band = dataType === "edge" ? legs[dataIndex].band : stages[dataIndex].passing;
+    if (band) return [`${band.from.name} to ${band.to.name}`, line("Energy", band.energy)];
+    const { name, entering, leaving } = stages[dataIndex];
+    return [name, [...line("In", entering), ...line("Out", leaving)]];
   });
   return { tooltip: tip, series: [sankey] };
 }
 
 /** A band has the colour of the plant at either end. */
-function bandStyle(from: Stage, to: Stage): Part {
+function bandStyle({ from, to }: Band): Part {
   const plant = [from, to].find((stage) => stage.plant);
   return plant ? { color: plant.paint.colour, opacity: 0.55 } : { color: NEUTRALS.slate, opacity: 0.28 };
 }

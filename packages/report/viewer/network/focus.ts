@@ -21,7 +21,7 @@ export interface View {
 /** More boxes than this cannot be read on one page. */
 export const MOST_ASSETS = 60;
 
-const WHOLE: Focus = { name: "Whole system", has: () => true };
+export const WHOLE: Focus = { name: "Whole system", has: () => true };
 
 export const isWhole = (focus: Focus): boolean => focus === WHOLE;
 

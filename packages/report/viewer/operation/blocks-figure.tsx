@@ -4,15 +4,15 @@ import { Chart } from "../charts/chart.tsx";
 import type { Figures } from "../charts/data-table.tsx";
 import { Figure } from "../charts/figure.tsx";
 import { categoryAxis, grid, type Part } from "../charts/parts.ts";
-import { timeAxis } from "../charts/step-figure.tsx";
 import { NEUTRALS } from "../system/palette.ts";
-import { exchangesOf } from "./dispatch-figure.tsx";
+import { timeAxis } from "../time/time-axis.ts";
+import type { Exchange } from "./dispatch.ts";
 import { type Moment, whenOf } from "./moment.ts";
 
 /** Steps hide the edge between two blocks of equal value, so the partitions are drawn too where they differ. */
-export function BlocksFigure(moment: Moment): JSX.Element | null {
-  const { time, node } = moment;
-  const partitions = [...groupBy(exchangesOf(moment), ({ steps }) => steps.edges.join()).values()]
+export function BlocksFigure(moment: Moment & { readonly exchanges: readonly Exchange[] }): JSX.Element | null {
+  const { time, site, exchanges } = moment;
+  const partitions = [...groupBy(exchanges, ({ steps }) => steps.edges.join()).values()]
     .map((group) => ({ name: distinct(group.map(({ other }) => other)).join(", "), edges: group[0].steps.edges }))
     .sort((a, b) => b.edges.length - a.edges.length);
   if (partitions.length < 2) return null;
@@ -46,7 +46,7 @@ export function BlocksFigure(moment: Moment): JSX.Element | null {
     header: ["Flows with", "Blocks in the period"],
     rows: partitions.map(({ name, edges }) => [name, edges.length - 1]),
   });
-  const title = `Time blocks at ${node}`;
+  const title = `Time blocks at ${site.name}`;
   return (
     <Figure wide title={title} note={`${whenOf(moment)}. Each flow has one value between two marks.`} figures={figures}>
       <Chart label={title} height={56 + 28 * partitions.length} option={option} />

@@ -38,7 +38,7 @@ export function ReserveFigures(moment: Moment): JSX.Element | null {
         units={POWER}
         time={time}
       />
-      <PriceFigures {...moment} quantity="reserve_price" name={reserve} />
+      <PriceFigures {...moment} quantity="reserve_price" of={{ name: reserve, assets: [reserve] }} />
     </>
   );
 }

@@ -5,18 +5,25 @@ import { StepFigure, type Trace } from "../charts/step-figure.tsx";
 import { added, isIdle, type Steps } from "../charts/steps.ts";
 import { ENERGY } from "../format.ts";
 import type { Technologies } from "../system/technologies.ts";
-import { exchangesOf } from "./dispatch-figure.tsx";
+import { Calendar } from "../time/calendar.ts";
+import type { Exchange } from "./dispatch.ts";
 import { type Moment, whenOf } from "./moment.ts";
 
 /** The levels of the node itself and of the stores beside it. */
-export function StorageFigures(moment: Moment): JSX.Element {
-  const { node, store, period, year, technologies, time } = moment;
-  const near = distinct([node, ...exchangesOf(moment).map(({ other }) => other)]);
+export function StorageFigures(moment: Moment & { readonly exchanges: readonly Exchange[] }): JSX.Element {
+  const { data, site, exchanges, store, period, year, technologies, time } = moment;
+  const near = storesNear([...site.assets, ...exchanges.map(({ other }) => other)], technologies);
   const levels = layers(near, (asset) => store.inPeriod("level", [asset], period), technologies);
-  const byScenario = near.map((asset) => store.inYear("seasonal_level", [asset], year, () => 1));
+  const byScenario = near.map((asset) => store.seasonalLevels(asset, year));
   const scenarios = distinct(byScenario.flatMap((steps) => [...steps.keys()]));
   const [scenario, setScenario] = useChoice(scenarios);
-  const seasonal = layers(near, (asset) => byScenario[near.indexOf(asset)].get(scenario), technologies);
+  const dates = data.timeframes.find((one) => one.milestone_year === year && one.scenario === scenario);
+  const levelOf = (asset: string): Steps | undefined => {
+    const steps = byScenario[near.indexOf(asset)].get(scenario);
+    return steps && dates ? { ...steps, edges: steps.edges.map((edge) => dates.periodEnds[edge - 1] ?? 0) } : steps;
+  };
+  const seasonal = layers(near, levelOf, technologies);
+  const calendar = dates && new Calendar(dates.periodEnds.at(-1) ?? 0, dates.clock);
   const axis = { quantity: "Stored energy", units: ENERGY };
   return (
     <>
@@ -24,7 +31,7 @@ export function StorageFigures(moment: Moment): JSX.Element {
         <StepFigure
           {...axis}
           title="Storage levels"
-          note={`${whenOf(moment)}. ${levels.every(({ steps }) => isIdle(steps)) ? "Empty throughout." : "Stacked, at the end of each block."}`}
+          note={`${whenOf(moment)}. ${levels.every(({ steps }) => isIdle(steps)) ? "Empty throughout." : time.means ? "Stacked." : "Stacked, at the end of each block."}`}
           traces={levels}
           time={time}
         />
@@ -40,12 +47,15 @@ export function StorageFigures(moment: Moment): JSX.Element {
             )
           }
           traces={seasonal}
-          time={{ name: "Time in the year", unit: "periods" }}
+          time={{ name: "Time in the year", unit: "periods", calendar }}
         />
       )}
     </>
   );
 }
+
+const storesNear = (assets: readonly string[], technologies: Technologies): string[] =>
+  distinct(assets).filter((asset) => technologies.typeOf(asset) === "storage");
 
 /** A layer for each technology of store. */
 function layers(

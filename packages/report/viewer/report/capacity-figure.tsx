@@ -6,8 +6,10 @@ import { Switch, useChoice } from "../charts/choice.tsx";
 import { EmptyFigure } from "../charts/figure.tsx";
 import { type Amount, NEGLIGIBLE, stacksOf } from "../charts/stacks.ts";
 import { ENERGY, POWER, sentenceCase, type Units } from "../format.ts";
-import type { Technologies } from "../system/technologies.ts";
+import { isUnserved } from "../system/palette.ts";
+import { type Technologies, TRANSPORT } from "../system/technologies.ts";
 
+const STORAGE = "Storage energy";
 const MEASURES = ["built", "available", "retired"] as const;
 
 interface CapacityView {
@@ -25,22 +27,33 @@ interface CapacityView {
 export function useCapacityView(rows: readonly Capacity[], technologies: Technologies): CapacityView | undefined {
   const measures = MEASURES.filter((measure) => rows.some((row) => row[measure] > NEGLIGIBLE));
   const [measure, setMeasure] = useChoice(measures);
-  const units = ["MW", "MWh"].filter((unit) => rows.some((row) => row.unit === unit && row[measure] > NEGLIGIBLE));
+  const groupOf = (row: Capacity): string | undefined => {
+    const technology = technologies.owning(row);
+    // What stands for lost load is no plant, and the lines of a grid that exists add up to more than all its plants.
+    if (isUnserved(technology)) return undefined;
+    return row.unit === "MWh" ? STORAGE : technology === TRANSPORT && measure === "available" ? TRANSPORT : "Power";
+  };
+  const units = ["Power", STORAGE, TRANSPORT].filter((unit) =>
+    rows.some((row) => row[measure] > NEGLIGIBLE && groupOf(row) === unit),
+  );
   const [unit, setUnit] = useChoice(units);
   if (measures.length === 0) return undefined;
-  const describe = (option: string): string => (option === "MW" ? "Power" : "Storage energy");
   return {
     title: `Capacity ${measure}`,
     measure,
-    quantity: describe(unit),
-    units: unit === "MW" ? POWER : ENERGY,
+    quantity: unit,
+    units: unit === STORAGE ? ENERGY : POWER,
     withoutGiant: measure === "available",
     nothingBuilt: !measures.includes("built"),
-    amount: (row, bar) => ({ bar, technology: technologies.owning(row), amount: row.unit === unit ? row[measure] : 0 }),
+    amount: (row, bar) => ({
+      bar,
+      technology: technologies.owning(row),
+      amount: groupOf(row) === unit ? row[measure] : 0,
+    }),
     switches: (
       <>
         <Switch label="Capacity" options={measures} value={measure} onChange={setMeasure} describe={sentenceCase} />
-        <Switch label="Unit" options={units} value={unit} onChange={setUnit} describe={describe} />
+        <Switch label="Unit" options={units} value={unit} onChange={setUnit} />
       </>
     ),
   };

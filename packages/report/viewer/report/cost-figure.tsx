@@ -4,7 +4,7 @@ import type { Cost, Plan } from "../../src/page-data.ts";
 import { BarFigure } from "../charts/bar-figure.tsx";
 import { EmptyFigure } from "../charts/figure.tsx";
 import { NEGLIGIBLE, stacksOf } from "../charts/stacks.ts";
-import { MONEY, sentenceCase } from "../format.ts";
+import { moneyIn, sentenceCase } from "../format.ts";
 import { COST_NOTE } from "../system/outcome.ts";
 import type { Technologies } from "../system/technologies.ts";
 
@@ -36,7 +36,7 @@ export function CostFigure(props: { readonly plan: Plan; readonly technologies: 
       bars={kinds.map(sentenceCase)}
       stacks={stacksOf(amounts, kinds.length, technologies)}
       quantity="Cost"
-      units={MONEY}
+      units={moneyIn(plan.currency)}
       height={290}
     />
   );

@@ -19,4 +19,4 @@ export function formatGap(gap: number | null): string {
   return gap > 0 && gap < 1e-6 ? "< 0.0001%" : formatPercent(gap);
 }
 
-export const COST_NOTE = "Discounted total, in the input's currency.";
+export const COST_NOTE = "Discounted total.";

@@ -33,15 +33,21 @@ export interface Paint {
 
 type Hue = keyof typeof PALETTE;
 
+const UNSERVED = /\bens\b|\bvoll\b|unserved|shedding|lost load|slack/;
+
 /** The colours that planners expect, by words in a name. The first match holds. */
 const CONVENTIONS: readonly (readonly [RegExp, readonly Hue[]])[] = [
-  [/\bens\b|unserved|shed|lost load|slack/, ["wine"]],
-  [/offshore/, ["blue"]],
+  [UNSERVED, ["wine"]],
+  [/offshore|offwind/, ["blue"]],
   [/wind/, ["sky", "blue"]],
   [/solar|\bpv\b/, ["yellow", "sand"]],
   [/batter/, ["green"]],
   [/nuclear/, ["purple"]],
-  [/coal|lignite|\boil\b|diesel/, ["charcoal"]],
+  [/lignite|brown coal/, ["rust", "olive", "charcoal"]],
+  [/coal/, ["charcoal", "rust"]],
+  [/\boil\b|diesel/, ["wine", "charcoal"]],
+  [/river|\bror\b/, ["mint", "pine"]],
+  [/geotherm/, ["pink", "rust"]],
   [/heat ?pump/, ["pine"]],
   [/electrol|fuel ?cell|hydrogen|cavern|\bh2\b/, ["pink", "lilac", "purple", "mint"]],
   [/hydro|\bphs\b|reservoir/, ["navy", "pine", "mint", "lilac"]],
@@ -51,14 +57,16 @@ const CONVENTIONS: readonly (readonly [RegExp, readonly Hue[]])[] = [
   [/bio|waste/, ["olive"]],
 ];
 
-export const wordsOf = (name: string): string =>
+const wordsOf = (name: string): string =>
   name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .replace(/[_\-.]+/g, " ")
     .toLowerCase();
 
-export const conventionalHues = (name: string): readonly Hue[] =>
+const conventionalHues = (name: string): readonly Hue[] =>
   CONVENTIONS.find(([pattern]) => pattern.test(wordsOf(name)))?.[1] ?? [];
+
+export const isUnserved = (technology: string): boolean => UNSERVED.test(wordsOf(technology));
 
 /** A paint for each technology. Those listed first get the plain colours. */
 export function assignPaints(technologies: readonly string[]): Map<string, Paint> {

@@ -50,11 +50,11 @@ export class Technologies {
     return this.#transport.has(flowId(from, to)) || ends.includes("transport");
   }
 
-  /** A flow counts with the plant that it leaves, or else with the plant that it feeds. */
+  /** A flow counts with the plant that it leaves, or else with the plant or consumer that it feeds. */
   owning({ asset, to_asset }: Owner): string {
     if (asset === "") return SYSTEM;
     if (this.isTransport(asset, to_asset)) return TRANSPORT;
-    return this.of(to_asset !== "" && this.isNode(asset) && !this.isNode(to_asset) ? to_asset : asset);
+    return this.of(to_asset !== "" && this.isNode(asset) && this.typeOf(to_asset) !== "hub" ? to_asset : asset);
   }
 
   paint(technology: string): Paint {

@@ -1,4 +1,5 @@
-import { type Row, type Run, rowsOf, type Summary } from "@tulipa-ts/model";
+import type { Run, Summary } from "@tulipa-ts/model";
+import { type Difference, differences } from "@tulipa-ts/report";
 import { aligned, duration, figure, percent } from "./text.ts";
 
 interface NamedRun {
@@ -6,61 +7,78 @@ interface NamedRun {
   readonly run: Run;
 }
 
-const MOST_LINES = 15;
+const MOST_LINES = 10;
 const NONE = "-";
 
-/** A table for the terminal, with a column for each run. */
+/** A table for the terminal, with a column for each run and, after the first, one for its change. What differs comes first. */
 export function sideBySide(runs: readonly NamedRun[]): string {
-  const line = (label: string, cell: (summary: Summary) => string): string[] => [
-    label,
-    ...runs.map(({ run }) => cell(run.summary)),
-  ];
-  const reference = runs.find(({ run }) => run.summary.objective !== null)?.run.summary.objective;
-  const difference = ({ objective }: Summary): string =>
-    objective === null || !reference
-      ? NONE
-      : `${objective > reference ? "+" : ""}${percent((objective - reference) / Math.abs(reference))}`;
-  const built = breakdown(
-    runs,
-    "capacity",
-    "built",
-    (row) => `${[row.asset, row.to_asset].filter(Boolean).join(" to ")} (${row.unit})`,
+  const summaries = runs.map(({ run }) => run.summary);
+  const base = Math.max(
+    0,
+    summaries.findIndex(({ objective }) => objective !== null),
   );
-  return aligned([
-    ["", ...runs.map(({ name }) => name)],
-    line("Status", ({ status }) => status.replace("_", " ")),
-    line("Total cost", ({ objective }) => (objective === null ? NONE : figure(objective))),
-    ...breakdown(runs, "costs", "cost", ({ kind }) => String(kind).replaceAll("_", " ")),
-    line("Difference", difference),
-    line("Gap", ({ gap }) => (gap === null ? NONE : percent(gap))),
-    ...(built.length > 0 ? [["Built in all years"], ...built] : []),
-    line("Variables", ({ size }) => figure(size.columns)),
-    line("Rows", ({ size }) => figure(size.rows)),
-    line("Non-zeros", ({ size }) => figure(size.nonzeros)),
-    line("Solve time", ({ seconds }) => duration(seconds.solve)),
-    line("Solver", ({ solver, strategy }) => `${solver}, ${strategy}`),
-  ]).join("\n");
+  const row = (label: string, cell: (run: number) => string, change = (_run: number): string => ""): string[] => [
+    label,
+    ...runs.flatMap((_, run) => (run === base ? [cell(run)] : [cell(run), change(run)])),
+  ];
+  const fact = (label: string, cell: (summary: Summary) => string): string[] =>
+    row(label, (run) => cell(summaries[run]));
+  const amounts = (label: string, values: Difference["values"], unit: string): string[] =>
+    row(
+      label,
+      (run) => (values[run] === null ? NONE : figure(values[run])),
+      (run) => changeOf(values[base], values[run], unit),
+    );
+
+  const found = differences(runs.map(({ run }) => run));
+  const lines = [...new Set(found.map(({ section }) => section))].flatMap((section) => {
+    const all = found.filter((difference) => difference.section === section);
+    const indent = section === "System" ? "" : "  ";
+    const shown = (indent ? all.slice(0, MOST_LINES) : all).map(({ name, unit, values }) =>
+      amounts(`${indent}${name}${unit && ` (${unit})`}`, values, unit),
+    );
+    return [
+      ...(indent ? [[section]] : []),
+      ...shown,
+      ...(shown.length < all.length ? [[`  and ${all.length - shown.length} more`]] : []),
+    ];
+  });
+  const status = fact("Status", ({ status }) => status.replace("_", " "));
+  const allOptimal = summaries.every(({ status }) => status === "optimal");
+  return (
+    aligned([
+      row(
+        "",
+        (run) => runs[run].name,
+        () => "change",
+      ),
+      ...(allOptimal ? [] : [status]),
+      amounts(
+        "Total cost",
+        summaries.map(({ objective }) => objective),
+        "",
+      ),
+      ...lines,
+      [],
+      ...(allOptimal ? [status] : []),
+      fact("Input", ({ input }) => input.slice(0, 8)),
+      fact("Gap", ({ gap }) => (gap === null ? NONE : percent(gap))),
+      fact("Variables", ({ size }) => figure(size.columns)),
+      fact("Rows", ({ size }) => figure(size.rows)),
+      fact("Non-zeros", ({ size }) => figure(size.nonzeros)),
+      fact("Solve time", ({ seconds }) => duration(seconds.solve)),
+      fact("Solver", ({ solver, strategy }) => `${solver}, ${strategy}`),
+    ]).join("\n") +
+    `\n\n${found.length > 0 ? "Figures within 0.1% are left out" : "No other figure differs by more than 0.1%"}.`
+  );
 }
 
-/** The sums of a column by label, a line each, the largest first. */
-function breakdown(
-  runs: readonly NamedRun[],
-  table: string,
-  column: string,
-  labelOf: (row: Row) => string,
-): string[][] {
-  const sums = new Map<string, number[]>();
-  for (const [index, { run }] of runs.entries()) {
-    for (const row of rowsOf(run.tables[table] ?? { columns: {} })) {
-      const amounts = sums.get(labelOf(row)) ?? runs.map(() => 0);
-      amounts[index] += Number(row[column]);
-      sums.set(labelOf(row), amounts);
-    }
-  }
-  const most = (amounts: readonly number[]): number => Math.max(...amounts.map(Math.abs));
-  const ranked = [...sums].filter(([, amounts]) => most(amounts) > 1e-6).sort(([, a], [, b]) => most(b) - most(a));
-  const cell = (amount: number, index: number): string =>
-    runs[index].run.tables[table] === undefined ? NONE : figure(amount);
-  const lines = ranked.slice(0, MOST_LINES).map(([label, amounts]) => [`  ${label}`, ...amounts.map(cell)]);
-  return ranked.length > MOST_LINES ? [...lines, [`  and ${ranked.length - MOST_LINES} more`]] : lines;
+/** As a share, unless that would be of next to nothing. */
+function changeOf(from: number | null, to: number | null, unit: string): string {
+  if (from === null || to === null) return NONE;
+  const sign = to > from ? "+" : "";
+  if (unit === "%") return `${sign}${figure(to - from)} points`;
+  return Math.abs(to - from) < 100 * Math.abs(from)
+    ? sign + percent((to - from) / Math.abs(from))
+    : sign + figure(to - from);
 }

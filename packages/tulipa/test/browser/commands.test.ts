@@ -17,8 +17,10 @@ test("compare prints the runs side by side, and replaces no file but a compariso
   const lines = compare("--out", folder)
     .stdout.split(/\r?\n/)
     .map((line) => line.trim().split(/ {3,}/));
-  expect(lines[0]).toEqual(["base", "dear"]);
-  expect(lines).toContainEqual(["Total cost", ...costs.map((cost) => Math.round(cost).toLocaleString("en"))]);
+  expect(lines[0]).toEqual(["base", "dear", "change"]);
+  const rise = `+${(100 * (costs[1] / costs[0] - 1)).toPrecision(2)}%`;
+  expect(lines[1]).toEqual(["Total cost", ...costs.map((cost) => Math.round(cost).toLocaleString("en")), rise]);
+  expect(tulipa("compare", at("base"), at("base")).stdout).not.toContain("solar");
   expect(lines.map(([label]) => label)).toEqual(expect.arrayContaining(["solar (MW)", "Variables", "Solve time"]));
   expect(compare("--out", at("comparison.html")).status).toBe(0);
 

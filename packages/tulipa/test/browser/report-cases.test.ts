@@ -79,6 +79,10 @@ describe.skipIf(skipBrowser)("reports of other cases", () => {
         values.reduce((a, b) => a + b),
         4,
       );
+    const first = page.getByRole("figure").first();
+    expect(await first.innerText()).toMatch(
+      /^What differs[\s\S]*The input differs[\s\S]*Total cost[\s\S]*Built\s+solar MW/,
+    );
     expect(await totals("Total cost")).toEqual(runs.map(({ summary }) => sum([Number(summary.objective)])));
     expect(await totals("Capacity built")).toEqual(
       runs.map(({ tables }) => sum(rowsOf(tables.capacity).map(({ built }) => Number(built)))),

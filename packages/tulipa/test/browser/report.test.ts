@@ -80,6 +80,46 @@ describe.skipIf(skipBrowser)("the report of the region example", () => {
     expect(Number(box?.y) + Number(box?.height)).toBeLessThan(800);
   });
 
+  test("answers an analyst's first questions, and lists each technology as in the tables", async () => {
+    const page = await open(url);
+    const [year] = rows("indicators", { milestone_year: 2050 });
+    const tile = (name: string) => page.locator(".tiles .card", { hasText: name }).locator(".value").innerText();
+    expect(Number.parseFloat(await tile("Renewable share in 2050"))).toBeCloseTo(100 * Number(year.renewable_share), 1);
+    expect(Number.parseFloat(await tile("Curtailment in 2050"))).toBeCloseTo(100 * Number(year.curtailment_share), 1);
+    const weights = [2030, 2040, 2050].map((milestone_year) => ({
+      milestone_year,
+      weight: Number(rows("periods", { milestone_year })[0].year_weight),
+    }));
+    const discounted = (column: string) =>
+      weights.reduce(
+        (sum, { milestone_year, weight }) => sum + weight * total("indicators", column, { milestone_year }),
+        0,
+      );
+    expect(discounted("cost")).toEqual(near(Number(run.summary.objective)));
+    expect(Number.parseFloat(await tile("Cost per MWh served"))).toBeCloseTo(
+      discounted("cost") / discounted("served"),
+      1,
+    );
+    expect(await page.locator(".effort").innerText()).toMatch(/^Gap .* Solve time/);
+
+    const table = figure(page, "By technology");
+    await table.getByRole("button", { name: "2040" }).click();
+    await table.getByRole("button", { name: /^Levelised cost/ }).click();
+    const costs = (await table.locator("tbody").first().locator("tr:not(.section) td:last-child").allInnerTexts()).map(
+      Number,
+    );
+    const expected = rows("statistics", { milestone_year: 2040, type: "producer" }).flatMap(
+      ({ levelised_cost }) => levelised_cost ?? [],
+    );
+    expect(expected.length).toBeGreaterThan(2);
+    expect(costs.filter(Boolean)).toEqual(
+      expected
+        .map(Number)
+        .sort((a, b) => b - a)
+        .map((cost) => expect.closeTo(cost, -0.01)),
+    );
+  });
+
   test("draws every asset, and each flow's yearly energy", async () => {
     const page = await openAt("city");
     expect(await figure(page, "Asset graph").locator("svg [role=button]").count()).toBe(
@@ -87,7 +127,13 @@ describe.skipIf(skipBrowser)("the report of the region example", () => {
     );
     const [{ links }] = await seriesIn(page, "Yearly energy");
     const flows = rows("flow_energy", { milestone_year: 2040 }).filter(({ energy }) => Number(energy) > 1e-6);
-    const drawn = links.filter(({ target }) => !target.startsWith("demand"));
+    // A band has a link for each column that it passes.
+    const end = (node: string): string =>
+      node.startsWith("band") ? end(links.find(({ source }) => source === node)?.target ?? "") : node;
+    const drawn = links
+      .filter(({ source }) => !source.startsWith("band"))
+      .map((link) => ({ ...link, target: end(link.target) }))
+      .filter(({ target }) => !target.startsWith("demand"));
     expect(drawn).toHaveLength(flows.length);
     for (const { from_asset, to_asset, energy } of flows) {
       const band = drawn.find(

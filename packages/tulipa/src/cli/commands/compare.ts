@@ -5,13 +5,10 @@ import type { Run } from "@tulipa-ts/model";
 import type { Command } from "commander";
 import { UsageError } from "../failure.ts";
 
-/** All that a comparison reads. The time series of large runs would not fit in memory together. */
-const TABLES = ["graph_assets", "graph_flows", "costs", "capacity"];
-
 export function addCompare(program: Command): void {
   program
     .command("compare")
-    .description("set runs side by side: cost, capacity, size and time")
+    .description("set runs side by side: what differs, then size and time")
     .argument("<runs...>", "two or more folders that tulipa solve --out wrote")
     .option("--out <file>", "also draw them in this .html file, or in comparison.html in this folder")
     .action(compare);
@@ -19,16 +16,19 @@ export function addCompare(program: Command): void {
 
 async function compare(folders: readonly string[], { out }: { readonly out?: string }): Promise<void> {
   if (folders.length < 2) throw new UsageError("Name two or more runs to compare.");
-  const [{ readRun }, { sideBySide }] = await Promise.all([import("@tulipa-ts/io"), import("../side-by-side.ts")]);
+  const [{ readRun }, { comparedTables, renderComparison }, { sideBySide }] = await Promise.all([
+    import("@tulipa-ts/io"),
+    import("@tulipa-ts/report"),
+    import("../side-by-side.ts"),
+  ]);
   const shortNames = folders.map((folder) => basename(resolve(folder)));
   const names = new Set(shortNames).size === folders.length ? shortNames : folders;
   const runs: { name: string; run: Run }[] = [];
   for (const [index, folder] of folders.entries()) {
-    runs.push({ name: names[index], run: await readRun(folder, { only: (table) => TABLES.includes(table) }) });
+    runs.push({ name: names[index], run: await readRun(folder, { only: (table) => comparedTables.includes(table) }) });
   }
   console.log(sideBySide(runs));
   if (out === undefined) return;
-  const { renderComparison } = await import("@tulipa-ts/report");
   const file = /\.html?$/i.test(out) ? out : join(out, "comparison.html");
   await savePage(file, renderComparison(runs));
   console.log(`\nWrote ${file}.`);
