@@ -3,12 +3,13 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Upload } from "./case/case.ts";
 import { download, fromDrop } from "./case/uploads.ts";
 import { useCase } from "./case/use-case.ts";
+import { CompareView } from "./compare-view.tsx";
 import { Editor } from "./editor/editor.tsx";
 import { OpenBar } from "./open-bar.tsx";
 import { SolveBar } from "./solve-bar.tsx";
 import { useSolver } from "./use-solver.ts";
 
-const TABS = ["Case", "Report"] as const;
+const TABS = ["Case", "Report", "Compare"] as const;
 
 export function App(): JSX.Element {
   const [problem, setProblem] = useState("");
@@ -26,7 +27,7 @@ export function App(): JSX.Element {
   const open = (upload: Promise<Upload>): void => attempt(opened.open(upload), "Case");
   const dragging = useDrop((transfer) => open(fromDrop(transfer)));
   const solve = (gap: number): void => {
-    if (current) attempt(solver.solve(current, gap).then(() => setTab("Report")));
+    if (current) attempt(solver.solve(current, gap).then((isNew) => void (isNew && setTab("Report"))));
   };
 
   return (
@@ -38,7 +39,7 @@ export function App(): JSX.Element {
             <button
               type="button"
               aria-pressed={tab === name}
-              disabled={name === "Report" && !result}
+              disabled={(name === "Report" && !result) || (name === "Compare" && solver.runs.length < 2)}
               onClick={() => setTab(name)}
             >
               {name}
@@ -80,8 +81,9 @@ export function App(): JSX.Element {
             <iframe title="Report" sandbox="allow-scripts allow-downloads" srcdoc={result.report} />
           </>
         )}
+        {tab === "Compare" && <CompareView solver={solver} onError={onError} />}
       </main>
-      {dragging && <div class="drop">Drop a folder, a zip, a workbook or tables</div>}
+      {dragging && <div class="drop">Drop a case to open it, or tables to add them</div>}
     </>
   );
 }

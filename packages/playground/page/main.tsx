@@ -1,4 +1,4 @@
-/*! Includes Preact (MIT), and Comlink and idb-keyval (Apache-2.0). The solver is HiGHS (MIT). */
+/*! Includes Preact (MIT), d3-dsv (ISC), and Comlink and idb-keyval (Apache-2.0). The solver is HiGHS (MIT). */
 import { render } from "preact";
 import { App } from "./app.tsx";
 

@@ -12,7 +12,7 @@ export function OpenBar({ examples, onOpen }: Props): JSX.Element {
   return (
     <header class="bar">
       <h1>Tulipa playground</h1>
-      <p class="quiet grow">Drop a case or a PyPSA network here. Nothing leaves this browser.</p>
+      <p class="quiet grow">Drop a case, a table or a PyPSA network here. Nothing leaves this browser.</p>
       {examples.length > 0 && (
         <fieldset class="group" aria-label="Examples">
           <span class="quiet">Examples</span>

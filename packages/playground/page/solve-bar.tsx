@@ -37,7 +37,7 @@ export function SolveBar({ opened, solver, onSolve }: Props): JSX.Element {
         disabled={!solver.running && (faulty || !opened.current)}
         onClick={solver.running ? solver.cancel : () => onSolve(gap)}
       >
-        {solver.running ? "Cancel" : "Solve"}
+        {solver.running ? (solver.running.stopping ? "Stop now" : "Cancel") : "Solve"}
       </button>
       <label>
         Gap{" "}
@@ -61,14 +61,15 @@ export function SolveBar({ opened, solver, onSolve }: Props): JSX.Element {
 }
 
 function outcomeOf({ cancelled, result }: Solver, { current }: OpenCase): string {
-  if (cancelled) return "Cancelled.";
+  if (cancelled) return "Cancelled, with no solution.";
   if (!result) return "";
-  const { status, objective } = result.summary;
+  const { status, objective, gap } = result.run.summary;
   const cost = objective === null ? "" : `, total cost ${figure(objective)}`;
-  return `${result.of === current ? "Result" : "Earlier result"}: ${status.replace("_", " ")}${cost}`;
+  const open = status !== "optimal" && gap !== null ? `, gap ${percent(gap)}` : "";
+  return `${result.of === current ? "Result" : "Earlier result"}: ${status.replace("_", " ")}${cost}${open}`;
 }
 
-function Progress({ stage, started, progress: { objective, bound } = { seconds: 0 } }: Running): JSX.Element {
+function Progress({ stage, started, stopping, progress: { objective, bound } = { seconds: 0 } }: Running): JSX.Element {
   const [seconds, setSeconds] = useState(0);
   useEffect(() => {
     const timer = setInterval(() => setSeconds(Math.round((performance.now() - started) / 1000)), 1000);
@@ -83,7 +84,7 @@ function Progress({ stage, started, progress: { objective, bound } = { seconds: 
   ];
   return (
     <>
-      <progress aria-hidden="true" /> {STAGES[stage]}{" "}
+      <progress aria-hidden="true" /> {stopping ? "Stopping, to keep the best solution so far" : STAGES[stage]}{" "}
       <span aria-live="off">({figures.filter(Boolean).join(", ")})</span>
     </>
   );

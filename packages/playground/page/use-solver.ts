@@ -1,7 +1,9 @@
+import type { ComparedRun } from "@tulipa-ts/report";
 import { proxy } from "comlink";
 import { useState } from "preact/hooks";
 import type { Case } from "./case/case.ts";
 import { download } from "./case/uploads.ts";
+import { type StopFlag, stopFlag } from "./worker/stop-flag.ts";
 import { TaskWorker } from "./worker/task-worker.ts";
 import type { Activity, Solved } from "./worker/worker.ts";
 
@@ -13,44 +15,71 @@ export interface Result extends Solved {
 
 export interface Running extends Activity {
   readonly worker: TaskWorker;
+  readonly flag: StopFlag;
   readonly started: number;
+  /** The solver has been asked for the best that it has. */
+  readonly stopping?: boolean;
 }
 
 export interface Solver {
   readonly running?: Running;
+  /** The last solve was cancelled before it had a solution. */
   readonly cancelled: boolean;
   readonly result?: Result;
-  /** Resolves once there is a new result, and never after a cancel. */
-  solve(input: Case, gap: number): Promise<void>;
+  /** The latest results, the oldest first, to be compared. */
+  readonly runs: readonly ComparedRun[];
+  /** Whether there is a new result. It never settles if the solve is stopped at once. */
+  solve(input: Case, gap: number): Promise<boolean>;
+  /** Asks the solver to stop and keep its best solution. Asked twice, or before solving begins, it stops at once. */
   cancel(): void;
+  compare(runs: readonly ComparedRun[]): Promise<string>;
   downloadResults(): Promise<void>;
 }
+
+const MOST_RUNS = 20;
 
 export function useSolver(): Solver {
   const [running, setRunning] = useState<Running | undefined>(undefined);
   const [cancelled, setCancelled] = useState(false);
   const [result, setResult] = useState<Result | undefined>(undefined);
+  const [{ runs, count }, setRuns] = useState({ runs: [] as readonly ComparedRun[], count: 0 });
 
-  const solve = async (input: Case, gap: number): Promise<void> => {
-    const worker = new TaskWorker();
+  const solve = async (input: Case, gap: number): Promise<boolean> => {
+    const [worker, flag] = [new TaskWorker(), stopFlag()];
     setCancelled(false);
-    setRunning({ worker, started: performance.now(), stage: "build" });
+    setRunning({ worker, flag, started: performance.now(), stage: "build" });
     const tell = (activity: Activity): void =>
       setRunning((now) => (now?.worker === worker ? { ...now, ...activity } : now));
     try {
-      const solved = await worker.run((tasks) => tasks.solve(input, gap, proxy(tell)));
+      const solved = await worker.run((tasks) => tasks.solve(input, gap, flag.url, proxy(tell)));
+      const { status, objective } = solved.run.summary;
+      if (status === "interrupted" && objective === null) {
+        worker.end();
+        setCancelled(true);
+        return false;
+      }
       result?.worker.end();
       setResult({ ...solved, of: input, worker });
+      const named = { name: `${input.name}, run ${count + 1}`, run: solved.run };
+      setRuns({ runs: [...runs, named].slice(-MOST_RUNS), count: count + 1 });
+      return true;
     } catch (error) {
       worker.end();
       throw error;
     } finally {
+      flag.raise();
       setRunning(undefined);
     }
   };
 
   const cancel = (): void => {
-    running?.worker.end();
+    if (!running) return;
+    running.flag.raise();
+    if (running.stage !== "build" && !running.stopping) {
+      setRunning({ ...running, stopping: true });
+      return;
+    }
+    running.worker.end();
     setRunning(undefined);
     setCancelled(true);
   };
@@ -59,5 +88,8 @@ export function useSolver(): Solver {
     if (result) download(`${result.of.name}-results.zip`, await result.worker.run((tasks) => tasks.zipResults()));
   };
 
-  return { running, cancelled, result, solve, cancel, downloadResults };
+  const compare = async (chosen: readonly ComparedRun[]): Promise<string> =>
+    (await result?.worker.run((tasks) => tasks.compare(chosen))) ?? "";
+
+  return { running, cancelled, result, runs, solve, cancel, compare, downloadResults };
 }

@@ -5,6 +5,8 @@ import type { Fault, Tables } from "@tulipa-ts/model";
 export interface Upload {
   readonly name: string;
   readonly files: readonly DataFile[];
+  /** A folder is always opened as a case. Other files may be added to the open one. */
+  readonly isFolder: boolean;
 }
 
 /** The case in the editor. It is never changed in place, so undo keeps the earlier ones. */

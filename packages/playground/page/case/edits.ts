@@ -38,10 +38,23 @@ function mapColumns(table: Table, change: (cells: Cells) => Cells): Table["colum
 
 /** Sets a column in the given records, and adds the column if the table lacks it. */
 export function setCells(current: Case, name: string, column: string, indices: readonly number[], cell: Cell): Case {
+  return setEach(current, name, column, indices, () => cell);
+}
+
+/** The same with a cell of its own for each of the records, by its place among them. */
+export function setEach(
+  current: Case,
+  name: string,
+  column: string,
+  indices: readonly number[],
+  cellFor: (place: number) => Cell,
+): Case {
   const table = current.tables[name];
+  const given = indices.map((_, place) => cellFor(place));
   const old = Object.hasOwn(table.columns, column) ? table.columns[column] : new Array(rowCount(table)).fill(null);
-  const cells = old instanceof Float64Array && typeof cell === "number" ? old.slice() : listOf(old);
-  for (const index of indices) cells[index] = cell;
+  const cells =
+    old instanceof Float64Array && given.every((cell) => typeof cell === "number") ? old.slice() : listOf(old);
+  for (const [place, index] of indices.entries()) cells[index] = given[place];
   const lines = new Set(indices.map((index) => lineOf(table, index)));
   const edited = { ...table, columns: { ...table.columns, [column]: cells } };
   return withTable(current, name, edited, (fault) => fault.column === column && lines.has(fault.row ?? 0));
@@ -59,11 +72,12 @@ export function openedCase(name: string, { tables, faults }: ParsedCase): Case {
   return { ...opened, faults, edited: false };
 }
 
-export function addRow(current: Case, name: string): Case {
+export function addRows(current: Case, name: string, count = 1): Case {
   const table = current.tables[name];
   const lines = linesOf(table);
-  const columns = mapColumns(table, (cells) => [...listOf(cells), null]);
-  return withTable(current, name, { ...table, columns, lines: Int32Array.from([...lines, (lines.at(-1) ?? 1) + 1]) });
+  const columns = mapColumns(table, (cells) => [...listOf(cells), ...new Array(count).fill(null)]);
+  const added = Array.from({ length: count }, (_, at) => (lines.at(-1) ?? 1) + 1 + at);
+  return withTable(current, name, { ...table, columns, lines: Int32Array.from([...lines, ...added]) });
 }
 
 export function deleteRows(current: Case, name: string, indices: readonly number[]): Case {

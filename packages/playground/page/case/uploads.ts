@@ -13,6 +13,7 @@ export const listExamples = async (): Promise<ListedExample[]> => (await fetched
 export async function fromExample({ name, files }: ListedExample): Promise<Upload> {
   return {
     name,
+    isFolder: true,
     files: await Promise.all(files.map(async (file) => caseFile(file, await fetched("examples", name, file)))),
   };
 }
@@ -26,7 +27,7 @@ const DEPTH = 2;
 
 async function fromFiles(files: readonly File[]): Promise<Upload> {
   const name = files.length === 1 ? files[0].name.replace(/\.[^.]+$/, "") : "case";
-  return { name, files: await Promise.all(files.map((file) => caseFile(file.name, file))) };
+  return { name, isFolder: false, files: await Promise.all(files.map((file) => caseFile(file.name, file))) };
 }
 
 export async function fromPicker(files: readonly File[]): Promise<Upload> {
@@ -34,7 +35,11 @@ export async function fromPicker(files: readonly File[]): Promise<Upload> {
   if (!folder) return fromFiles(files);
   const pathOf = (file: File): string[] => file.webkitRelativePath.split("/").slice(1);
   const near = files.filter((file) => pathOf(file).length <= DEPTH);
-  return { name: folder, files: await Promise.all(near.map((file) => caseFile(pathOf(file).join("/"), file))) };
+  return {
+    name: folder,
+    isFolder: true,
+    files: await Promise.all(near.map((file) => caseFile(pathOf(file).join("/"), file))),
+  };
 }
 
 export async function fromDrop({ items, files }: DataTransfer): Promise<Upload> {
@@ -42,7 +47,7 @@ export async function fromDrop({ items, files }: DataTransfer): Promise<Upload> 
   const folder = entries.find((entry) => entry?.isDirectory) as FileSystemDirectoryEntry | undefined;
   if (!folder) return fromFiles([...files]);
   if (entries.length > 1) throw new Error("Drop one folder, or files without a folder.");
-  return { name: folder.name, files: await filesIn(folder, []) };
+  return { name: folder.name, isFolder: true, files: await filesIn(folder, []) };
 }
 
 async function filesIn(folder: FileSystemDirectoryEntry, parents: readonly string[]): Promise<DataFile[]> {

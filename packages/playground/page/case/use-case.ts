@@ -1,11 +1,19 @@
-import { type ColumnTypes, type Fault, formatFault } from "@tulipa-ts/model";
+import { type Fault, formatFault } from "@tulipa-ts/model";
 import { get, set } from "idb-keyval";
 import { useEffect, useState } from "preact/hooks";
 import type { ListedExample } from "../../src/listing.ts";
 import { TaskWorker } from "../worker/task-worker.ts";
 import type { Case, Upload } from "./case.ts";
 import { openedCase } from "./edits.ts";
+import type { Layouts } from "./layouts.ts";
+import { isWholeCase, withTables } from "./tables.ts";
 import { download, fromExample, listExamples } from "./uploads.ts";
+
+interface Addition {
+  readonly to: Case;
+  readonly added: readonly string[];
+  readonly replaced: readonly string[];
+}
 
 export interface OpenCase {
   readonly current?: Case;
@@ -13,7 +21,9 @@ export interface OpenCase {
   readonly faults: readonly Fault[];
   readonly checking: boolean;
   readonly saved: boolean;
-  readonly types: ColumnTypes;
+  readonly layouts: Layouts;
+  /** The tables that the last upload added, while the case is as it left it. */
+  readonly addition?: Addition;
   readonly examples: readonly ListedExample[];
   open(upload: Promise<Upload>): Promise<void>;
   edit(change: (current: Case) => Case): void;
@@ -31,23 +41,33 @@ export function useCase(onError: (error: unknown) => void): OpenCase {
   const [history, setHistory] = useState<readonly Case[]>([]);
   const [checked, setChecked] = useState<{ of?: Case; faults: readonly Fault[] }>({ faults: [] });
   const [stored, setStored] = useState<Case | undefined>(undefined);
-  const [types, setTypes] = useState<ColumnTypes>({});
+  const [layouts, setLayouts] = useState<Layouts>(new Map());
+  const [addition, setAddition] = useState<Addition | undefined>(undefined);
   const [examples, setExamples] = useState<readonly ListedExample[]>([]);
   const current = history.at(-1);
 
+  const keep = (change: (latest: Case) => Case): void =>
+    setHistory((past) => [...past, change(past[past.length - 1])].slice(-UNDO_STEPS));
+
   const open = async (upload: Promise<Upload>): Promise<void> => {
-    const { name, files } = await upload;
+    const { name, files, isFolder } = await upload;
     const { tables, faults } = await worker.run((tasks) => tasks.parse(files));
     if (Object.keys(tables).length === 0)
       throw new Error([`No table was found in ${name}.`, ...faults.map(formatFault)].join("\n"));
+    const opened = openedCase(name, { tables, faults });
+    if (current && !isFolder && !isWholeCase(opened, layouts)) {
+      const { merged, replaced } = withTables(current, opened, layouts);
+      setAddition({ to: merged, added: Object.keys(tables), replaced });
+      return keep(() => merged);
+    }
     if (current?.edited && !confirm(`Open ${name} in place of ${current.name}, which has edits?`)) return;
-    setHistory((past) => [...past, openedCase(name, { tables, faults })].slice(-UNDO_STEPS));
+    keep(() => opened);
   };
 
   const start = async (): Promise<void> => {
     const kept = await get<Case>(STORAGE_KEY).catch(() => undefined);
     if (kept) setHistory([kept]);
-    setTypes(await worker.run((tasks) => tasks.columnTypes()));
+    setLayouts(await worker.run((tasks) => tasks.layouts()));
     const listed = await listExamples();
     if (!kept && listed.length > 0) await open(fromExample(listed[0]));
     setExamples(listed);
@@ -68,10 +88,11 @@ export function useCase(onError: (error: unknown) => void): OpenCase {
     faults: checked.faults,
     checking: checked.of !== current,
     saved: stored === current,
-    types,
+    layouts,
+    addition: addition?.to === current ? addition : undefined,
     examples,
     open,
-    edit: (change) => setHistory((past) => [...past, change(past[past.length - 1])].slice(-UNDO_STEPS)),
+    edit: keep,
     undo: history.length > 1 ? () => setHistory((past) => past.slice(0, -1)) : undefined,
     download: async () => {
       if (!current) return;

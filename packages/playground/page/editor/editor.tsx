@@ -1,28 +1,31 @@
 import { type Fault, rowCount } from "@tulipa-ts/model";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { Case } from "../case/case.ts";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { isIn } from "../case/edits.ts";
-import type { OpenCase } from "../case/use-case.ts";
+import { addableTables, addTable } from "../case/tables.ts";
 import { FaultList } from "./fault-list.tsx";
+import type { EditorProps } from "./props.ts";
 import { ResolutionForm } from "./resolution-form.tsx";
 import { TableView } from "./table-view.tsx";
-
-export interface EditorProps extends OpenCase {
-  readonly current: Case;
-}
 
 /** The tables of the graph come first. */
 const GRAPH = /^(asset|flow)s?$/;
 
 export function Editor(props: EditorProps & { readonly hidden: boolean }): JSX.Element {
-  const { current, faults, saved, undo, hidden } = props;
+  const { current, faults, saved, undo, hidden, layouts, addition, edit } = props;
   const [place, setPlace] = useState<{ name?: string; fault?: Fault }>({});
+  useLayoutEffect(() => addition && setPlace({ name: addition.added[0] }), [addition]);
   const names = Object.keys(current.tables)
     .sort()
     .sort((a, b) => Number(GRAPH.test(b)) - Number(GRAPH.test(a)));
   const name = names.find((candidate) => candidate === place.name) ?? names[0];
   const faultsIn = (table: string): Fault[] => faults.filter((fault) => isIn(fault, table, current.tables[table]));
+  const onAddTable = (event: Event): void => {
+    event.preventDefault();
+    const table = String(new FormData(event.currentTarget as HTMLFormElement).get("table"));
+    edit((latest) => addTable(latest, table, layouts));
+    setPlace({ name: table });
+  };
   return (
     <div class="editor" hidden={hidden}>
       <aside>
@@ -40,11 +43,35 @@ export function Editor(props: EditorProps & { readonly hidden: boolean }): JSX.E
             </button>
           ))}
         </nav>
+        <form class="group" onSubmit={onAddTable}>
+          <select name="table" aria-label="Table to add" required>
+            {addableTables(current, layouts).map((table) => (
+              <option key={table} title={layouts.get(table)?.about}>
+                {table}
+              </option>
+            ))}
+          </select>
+          <button type="submit">Add table</button>
+        </form>
       </aside>
       <div class="sheet">
+        {addition && (
+          <p class="alert mild" role="status">
+            Added {addition.added.join(", ")} to {current.name}
+            {addition.replaced.length > 0 && `, in place of its ${addition.replaced.join(", ")}`}. Undo takes that back.
+          </p>
+        )}
         <FaultList {...props} onShow={(table, fault) => setPlace({ name: table, fault: { ...fault } })} />
         <ResolutionForm {...props} onShow={(table) => setPlace({ name: table })} />
-        <TableView {...props} key={`${current.name} ${name}`} name={name} faults={faultsIn(name)} shown={place.fault} />
+        {name !== undefined && (
+          <TableView
+            {...props}
+            key={`${current.name} ${name}`}
+            name={name}
+            faults={faultsIn(name)}
+            shown={place.fault}
+          />
+        )}
       </div>
     </div>
   );

@@ -1,7 +1,7 @@
 import { type Fault, formatFault } from "@tulipa-ts/model";
 import type { JSX } from "preact";
 import { isIn } from "../case/edits.ts";
-import type { EditorProps } from "./editor.tsx";
+import type { EditorProps } from "./props.ts";
 
 const MOST_LISTED = 200;
 

@@ -1,6 +1,7 @@
 import { type Fault, formatFault } from "@tulipa-ts/model";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { isRange } from "../case/paste.ts";
 
 /** How a cell shows its faults. */
 export interface Marks {
@@ -21,6 +22,8 @@ interface FieldProps {
   readonly label: string;
   readonly marks: Marks;
   readonly onChange: (input: HTMLInputElement) => void;
+  /** Is given pasted text of more than one cell. */
+  readonly onRange: (text: string) => void;
 }
 
 const MOVES: Readonly<Record<string, "previousElementSibling" | "nextElementSibling">> = {
@@ -29,7 +32,7 @@ const MOVES: Readonly<Record<string, "previousElementSibling" | "nextElementSibl
   Enter: "nextElementSibling",
 };
 
-export function Field({ text, label, marks, onChange }: FieldProps): JSX.Element {
+export function Field({ text, label, marks, onChange, onRange }: FieldProps): JSX.Element {
   const element = useRef<HTMLInputElement>(null);
   // Set only when the cell changes: a check that ends while someone types must not undo their typing.
   useLayoutEffect(() => {
@@ -40,6 +43,13 @@ export function Field({ text, label, marks, onChange }: FieldProps): JSX.Element
     const cell = input.parentElement as HTMLTableCellElement;
     if (key === "Escape") input.value = text;
     if (key in MOVES) cell.parentElement?.[MOVES[key]]?.children[cell.cellIndex].querySelector("input")?.focus();
+  };
+  const onPaste = (event: ClipboardEvent): void => {
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    if (!isRange(pasted)) return;
+    event.preventDefault();
+    (element.current as HTMLInputElement).value = text;
+    onRange(pasted);
   };
   return (
     <input
@@ -52,6 +62,7 @@ export function Field({ text, label, marks, onChange }: FieldProps): JSX.Element
       spellcheck={false}
       onChange={(event) => onChange(event.currentTarget)}
       onKeyDown={onKeyDown}
+      onPaste={onPaste}
     />
   );
 }

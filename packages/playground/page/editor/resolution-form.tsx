@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { resolutionTargets, setResolution } from "../case/resolution.ts";
-import type { EditorProps } from "./editor.tsx";
+import type { EditorProps } from "./props.ts";
 
 export function ResolutionForm(props: EditorProps & { readonly onShow: (table: string) => void }): JSX.Element | null {
   const { current, edit, onShow } = props;

@@ -1,22 +1,21 @@
-import { type Fault, rowCount } from "@tulipa-ts/model";
+import { rowCount } from "@tulipa-ts/model";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { addRow, indexOfLine, recordsWhere, setCells } from "../case/edits.ts";
-import type { EditorProps } from "./editor.tsx";
+import { addRows, indexOfLine, recordsWhere, setCells } from "../case/edits.ts";
+import { paste } from "../case/paste.ts";
+import { deleteTable } from "../case/tables.ts";
 import { counted } from "./fault-list.tsx";
 import { Grid } from "./grid.tsx";
-
-export interface TableProps extends EditorProps {
-  readonly name: string;
-  /** The fault to bring into view. */
-  readonly shown?: Fault;
-}
+import type { TableProps } from "./props.ts";
 
 /** About as many cells as a page draws without delay. */
 const CELLS_ON_A_PAGE = 1500;
 
 export function TableView(props: TableProps): JSX.Element {
-  const { current, name, types, shown, edit } = props;
+  const { current, name, layouts, shown, edit } = props;
+  const layout = layouts.get(name);
+  const [problem, setProblem] = useState("");
+  useLayoutEffect(() => setProblem(""), [current]);
   const table = current.tables[name];
   const columns = Object.keys(table.columns);
   const [filter, setFilter] = useState("");
@@ -37,14 +36,25 @@ export function TableView(props: TableProps): JSX.Element {
   };
   useLayoutEffect(() => shown && showRecord(indexOfLine(table, shown.row ?? 0)), [shown]);
 
-  const missing = Object.keys(types[name] ?? {}).filter((column) => column !== "*" && !columns.includes(column));
+  const missing = Object.keys(layout?.types ?? {}).filter((column) => column !== "*" && !columns.includes(column));
   const onAddColumn = (event: Event): void => {
     event.preventDefault();
-    const column = String(new FormData(event.currentTarget as HTMLFormElement).get("column"));
-    edit((latest) => setCells(latest, name, column, [], null));
+    const column = String(new FormData(event.currentTarget as HTMLFormElement).get("column")).trim();
+    if (column === "" || columns.includes(column)) setProblem("A column needs a name of its own.");
+    else edit((latest) => setCells(latest, name, column, [], null));
   };
+  const onPaste = (index: number | undefined, column: string, text: string): void => {
+    const indices = matches.filter((match) => match >= (index ?? 0));
+    try {
+      const pasted = paste(current, { name, layout, column, indices }, text);
+      edit(() => pasted);
+    } catch (error) {
+      setProblem((error as Error).message);
+    }
+  };
+  const takesAny = layout?.types["*"] !== undefined;
   const onAddRow = (): void => {
-    edit((latest) => addRow(latest, name));
+    edit((latest) => addRows(latest, name));
     showRecord(rowCount(table));
   };
   return (
@@ -75,18 +85,34 @@ export function TableView(props: TableProps): JSX.Element {
         <button type="button" onClick={onAddRow}>
           Add row
         </button>
-        {missing.length > 0 && (
+        {(takesAny || missing.length > 0) && (
           <form class="group" onSubmit={onAddColumn}>
-            <select name="column" aria-label="Column to add">
-              {missing.sort().map((column) => (
-                <option key={column}>{column}</option>
-              ))}
-            </select>
+            {takesAny ? (
+              <input name="column" aria-label="Column to add" placeholder="Name of a profile" required />
+            ) : (
+              <select name="column" aria-label="Column to add">
+                {missing.sort().map((column) => (
+                  <option key={column}>{column}</option>
+                ))}
+              </select>
+            )}
             <button type="submit">Add column</button>
           </form>
         )}
+        <button type="button" onClick={() => edit((latest) => deleteTable(latest, name))}>
+          Delete table
+        </button>
       </div>
-      <Grid {...props} indices={matches.slice(page * size, (page + 1) * size)} />
+      <p class="quiet">
+        {layout?.about.replaceAll("`", "")} Paste a range into any cell; with its header, it fills the columns that it
+        names.
+      </p>
+      {problem && (
+        <p class="alert" role="alert">
+          {problem}
+        </p>
+      )}
+      <Grid {...props} onPaste={onPaste} indices={matches.slice(page * size, (page + 1) * size)} />
     </>
   );
 }

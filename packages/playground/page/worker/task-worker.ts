@@ -1,7 +1,7 @@
 import { type Remote, wrap } from "comlink";
 import type { Tasks } from "./worker.ts";
 
-/** A worker that can be ended at any moment, which is the only way to stop WebAssembly that is running. */
+/** A worker that can be ended at any moment, even while WebAssembly runs in it. */
 export class TaskWorker {
   readonly #worker = new Worker("worker.js", { type: "module" });
   readonly #tasks = wrap<Tasks>(this.#worker);

@@ -3,13 +3,15 @@ import { type Stage, solveCase } from "@tulipa-ts/engine";
 import { otherFormats } from "@tulipa-ts/formats";
 import { caseFiles, type DataFile, parseCase, runFiles, zipFiles } from "@tulipa-ts/io";
 import { standardMethods as methods } from "@tulipa-ts/methods";
-import { checkCase, columnTypes, type Fault, formatFault, type Run, type Summary, type Tables } from "@tulipa-ts/model";
-import { renderReport } from "@tulipa-ts/report";
+import { checkCase, columnTypes, type Fault, formatFault, type Run, type Tables } from "@tulipa-ts/model";
+import { type ComparedRun, comparedTables, renderComparison, renderReport } from "@tulipa-ts/report";
 import type { Progress } from "@tulipa-ts/solver";
 import { highs, locateHighs } from "@tulipa-ts/solver-highs";
 import { expose } from "comlink";
 import wasm from "highs/runtime";
 import type { Case } from "../case/case.ts";
+import { type Layouts, layoutsOf } from "../case/layouts.ts";
+import { signalOf } from "./stop-flag.ts";
 
 export interface Activity {
   readonly stage: Stage | "report";
@@ -17,7 +19,8 @@ export interface Activity {
 }
 
 export interface Solved {
-  readonly summary: Summary;
+  /** With only the tables that a comparison reads. */
+  readonly run: Run;
   readonly report: string;
 }
 
@@ -28,17 +31,23 @@ let last: { readonly run: Run; readonly report: string } | undefined;
 
 /** Everything that takes time. Each call runs in a worker, so that the page stays responsive. */
 const tasks = {
-  columnTypes: (): typeof types => types,
+  layouts: (): Layouts => layoutsOf(methods, types),
 
   parse: (files: readonly DataFile[]): ReturnType<typeof parseCase> => parseCase(files, types, otherFormats),
 
   check: (tables: Tables): readonly Fault[] => checkCase(tables, methods),
 
-  async solve({ name, tables, faults }: Case, gap: number, tell: (activity: Activity) => void): Promise<Solved> {
+  async solve(
+    { name, tables, faults }: Case,
+    gap: number,
+    stopFlag: string,
+    tell: (activity: Activity) => void,
+  ): Promise<Solved> {
     const solved = await solveCase(tables, {
       methods,
       solver: withStrategy(highs, "auto"),
       gap,
+      signal: signalOf(stopFlag),
       onStage: (stage) => tell({ stage }),
       onProgress: (progress) => tell({ stage: "solve", progress }),
     });
@@ -46,8 +55,11 @@ const tasks = {
     const summary = { ...solved.summary, warnings: [...faults.map(formatFault), ...solved.summary.warnings] };
     const run = { summary, tables: solved.tables };
     last = { run, report: renderReport(run, { title: name }) };
-    return { summary, report: last.report };
+    const few = comparedTables.flatMap((table) => (table in run.tables ? [[table, run.tables[table]]] : []));
+    return { run: { summary, tables: Object.fromEntries(few) }, report: last.report };
   },
+
+  compare: (runs: readonly ComparedRun[]): string => renderComparison(runs),
 
   async zipResults(): Promise<Uint8Array> {
     if (!last) throw new Error("Nothing has been solved.");

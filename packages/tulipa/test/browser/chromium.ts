@@ -46,7 +46,11 @@ export function useBrowser(): (url: string, width?: number) => Promise<Page> {
       const own = isOwn(request.url()) || /^(data|blob):/.test(request.url());
       if (!own || request.method() !== "GET") complaints.push(`${request.method()} ${request.url()}`);
     });
-    context.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+    context.on("console", (message) => {
+      // The playground stops a solver by revoking an object URL that its worker asks for.
+      const isStop = message.location().url.startsWith("blob:") && message.text().includes("ERR_FILE_NOT_FOUND");
+      if (message.type() === "error" && !isStop) complaints.push(message.text());
+    });
     context.on("weberror", (error) => complaints.push(String(error.error())));
     const page = await context.newPage();
     await page.goto(url);

@@ -6,6 +6,7 @@ import { columnTypes, rowsOf } from "@tulipa-ts/model";
 import { unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { beforeAll, describe, expect, test } from "vitest";
+import { hasReference, referencePath } from "#reference";
 import { example } from "../run.ts";
 import { chartIn, downloaded, figure, HOSTILE, skipBrowser, useBrowser } from "./chromium.ts";
 import { optimumOf, scratchFolder, startUi, writeTown } from "./command.ts";
@@ -56,6 +57,27 @@ describe.skipIf(skipBrowser)("the playground", () => {
     for (const type of ["dragEnter", "dragOver", "drop"] as const)
       await session.send("Input.dispatchDragEvent", { type, x: 600, y: 20, data });
   }
+
+  /** Presses Cancel whenever the status matches. In the page, so that a quick solve cannot end in between. */
+  const cancelAt = (page: Page, pattern: RegExp) =>
+    page.evaluate((pattern) => {
+      const status = document.querySelector("output") as HTMLElement;
+      const cancel = () => pattern.test(status.textContent) && document.querySelector<HTMLElement>(".primary")?.click();
+      const observer = new MutationObserver(() =>
+        /^(Cancelled|Result)/.test(status.textContent) ? observer.disconnect() : cancel(),
+      );
+      observer.observe(status, { subtree: true, childList: true, characterData: true });
+      cancel();
+    }, pattern);
+
+  async function pasteInto(page: Page, label: string, text: string): Promise<void> {
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await cell(page, label).first().press("ControlOrMeta+v");
+  }
+
+  const showTable = (page: Page, name: string) =>
+    page.getByLabel("Tables", { exact: true }).getByText(name, { exact: true }).click();
 
   test("solves an example to the command line's optimum, shows its report and downloads the same files", async () => {
     const page = await open(url);
@@ -129,29 +151,94 @@ describe.skipIf(skipBrowser)("the playground", () => {
     await heading(page, "workbook");
   });
 
-  test("shows the progress of a solve, cancels it, and then solves the region to its optimum", async () => {
+  test("shows the progress of a solve, stops it at once, and then solves the region to its optimum", async () => {
     const page = await openTown();
     await button(page, "region").click();
     await heading(page, "region");
     await checked(page);
     const [worker] = await Promise.all([page.waitForEvent("worker"), button(page, "Solve").click()]);
     const ended = new Promise((resolve) => worker.on("close", resolve));
-    // In the page, so that a quick solve cannot end between seeing its progress and cancelling it.
-    await page.evaluate(() => {
-      const status = document.querySelector("output") as HTMLElement;
-      const cancel = () =>
-        /Solving \(\d+ s/.test(status.textContent) && document.querySelector<HTMLElement>(".primary")?.click();
-      const observer = new MutationObserver(() =>
-        status.textContent === "Cancelled." ? observer.disconnect() : cancel(),
-      );
-      observer.observe(status, { subtree: true, childList: true, characterData: true });
-      cancel();
-    });
-    await page.getByText("Cancelled.").waitFor();
+    await cancelAt(page, /(Solving|Stopping.*) \(\d+ s/);
+    await page.getByText("Cancelled, with no solution.").waitFor();
     await ended;
     expect(await page.locator("iframe").count()).toBe(0);
     await page.getByLabel("Gap").selectOption({ label: "0.00001%" });
     expect((await solve(page)) / optimumOf(example("region"), "--gap", "1e-7")).toBeCloseTo(1, 6);
+  });
+
+  test("follows the whole of A first model, and compares two of its runs", async () => {
+    const manual = readFileSync(new URL("../../../../docs/first-model.md", import.meta.url), "utf8");
+    const costs = [...manual.matchAll(/^Optimal: total cost ([\d,.]+)\.$/gm)].map(([, cost]) =>
+      Number(cost.replaceAll(",", "")),
+    );
+    const page = await open(url);
+    expect(await solve(page)).toEqual(near(costs[0]));
+    await button(page, "Case").first().click();
+    for (const [, file, text] of manual.matchAll(/```csv file=town\/(\S+)\.csv\n([^`]+)```/g)) {
+      await page.getByLabel("Table to add").selectOption(file.replaceAll("-", "_"));
+      await button(page, "Add table").click();
+      await pasteInto(page, `${text.split(",")[0]}, row 2`, text);
+    }
+    await checked(page);
+    expect(await solve(page)).toEqual(near(costs[1]));
+
+    await button(page, "Compare").click();
+    const differences = figure(page.frameLocator("iframe"), "What differs");
+    expect(await differences.innerText()).toMatch(/first, run 1\s+first, run 2[\s\S]*solar MW\s+0\s+15.55/);
+
+    await button(page, "Case").first().click();
+    for (const table of ["asset_milestone", "asset_commission"]) {
+      await showTable(page, table);
+      await button(page, "Delete table").click();
+    }
+    await showTable(page, "assets");
+    await cell(page, "peak_demand, row 2").fill("130");
+    await page.keyboard.press("Enter");
+    await button(page, "Solve").click();
+    expect(await page.frameLocator("iframe").getByLabel("Explanation", { exact: true }).innerText()).toContain(
+      "7.8 MW short",
+    );
+  });
+
+  test("adds a dropped table to the open case, fills a pasted range, and keeps the key in view", async () => {
+    const page = await openTown();
+    writeFileSync(join(folder, "asset-milestone.csv"), "asset,milestone_year,peak_demand\ntown,2030,50");
+    await drop(page, join(folder, "asset-milestone.csv"));
+    await page.getByText("Added asset_milestone to town.").waitFor();
+    await checked(page);
+    expect(await solve(page)).toEqual(near(optimum / 2));
+    await button(page, "Case").first().click();
+    await button(page, "Undo").click();
+
+    await showTable(page, "profiles");
+    await pasteInto(page, "demand, row 6", "0.2\t0.1\r\n0.3\t0.5\r\n0.4\t0\t9\r\n");
+    expect(await page.getByRole("alert").innerText()).toContain("Nothing was pasted");
+    await pasteInto(page, "timestep, row 7", "6\t0.3\t0.5\r\n7\t0.4\t0\r\n");
+    await cell(page, "sun, row 8").waitFor();
+    const byHand = writeTown(join(folder, "longer"), (text) => text.replace("6,1,0", "6,0.3,0.5\n7,0.4,0"));
+    expect(await solve(page)).toEqual(near(optimumOf(byHand)));
+
+    await button(page, "Case").first().click();
+    await showTable(page, "assets");
+    await page.setViewportSize({ width: 800, height: 800 });
+    await page.locator("td.pinned").first().waitFor();
+    const left = async (label: string) => (await cell(page, label).boundingBox())?.x ?? Number.NaN;
+    const before = [await left("asset, row 3"), await left("type, row 3")];
+    await page.locator(".grid").evaluate((grid) => grid.scrollBy(300, 0));
+    expect([await left("asset, row 3"), await left("type, row 3")]).toEqual([before[0], before[1] - 300]);
+  });
+
+  test.skipIf(!hasReference)("keeps the best solution so far when a solve is cancelled", async () => {
+    const page = await openTown();
+    await page.getByLabel("Open a folder").setInputFiles(referencePath("tulipa", "norse"));
+    await heading(page, "norse");
+    await page.getByLabel("Gap").selectOption({ label: "0.00001%" });
+    await button(page, "Solve").click();
+    await cancelAt(page, /Solving .*best cost/);
+    await page.getByText(/^Result: interrupted, total cost \d/).waitFor({ timeout: 120_000 });
+    const report = page.frameLocator("iframe");
+    expect(await report.locator(".status").innerText()).toContain("may not be the cheapest");
+    await figure(report, "Capacity built").waitFor();
   });
 
   test("keeps a name as text in the tables, the faults and the report", async () => {
