@@ -11,6 +11,7 @@ import {
   sum,
   supply,
 } from "@tulipa-ts/model";
+import { carriesCo2 } from "./co2.ts";
 import { yearlyCostOf, yearlyCosts } from "./yearly-costs.ts";
 import { rowsAbout, sumOf, total } from "./yearly-tables.ts";
 
@@ -96,6 +97,14 @@ function consumerAccount(asset: Asset, solved: Solved): Account {
   };
 }
 
+/** In MWh a year. An asset that can run backwards uses its capacity either way. */
+function usedCapacity(asset: Asset, { q, values, yearly }: Solved): number {
+  const used = q(output, asset);
+  const { timesteps } = asset.year;
+  const canTurn = asset.outflows.some((flow) => flow.isReversible);
+  return yearly(canTurn ? known(timesteps, values(used, timesteps).map(Math.abs)) : used, asset.year);
+}
+
 /** The tables of energy and revenue are net, but a flow that runs both ways is an outflow at times and an inflow at others. */
 function plantAccount(asset: Asset, solved: Solved): Account {
   const { q, yearly, yearlyCost, price } = solved;
@@ -110,15 +119,20 @@ function plantAccount(asset: Asset, solved: Solved): Account {
     const other = flow.from === asset ? flow.to : flow.from;
     return yearlyCost(carried.times((isNode(other) && price("prices", other)) || 0), year);
   });
-  const products = asset.outflows.filter((flow) => flow.get(capacity_coefficient) > 0);
-  const produced = sumOf(products, (flow) => total(rowsAbout("flow_energy", flow, solved), "energy"));
+  const netOf = (some: readonly Flow[]): number => {
+    const ofEnergy = some.filter((flow) => !carriesCo2(flow, q.system));
+    return sumOf(ofEnergy.length > 0 ? ofEnergy : some, (flow) =>
+      total(rowsAbout("flow_energy", flow, solved), "energy"),
+    );
+  };
+  const produced = netOf(asset.outflows.filter((flow) => flow.get(capacity_coefficient) > 0));
   const buys = asset.inflows.length > 0 || turnedEnergy > 0;
   const purchases = total(trade, "purchases") + turnedValue;
   return {
     ...capacity,
     energy: produced + turnedEnergy,
-    ...(capacity.capacity !== undefined && { limited: yearly(q(output, asset), year) }),
-    ...(buys && { consumption: Number(energy.inflow) + turnedEnergy }),
+    ...(capacity.capacity !== undefined && { limited: usedCapacity(asset, solved) }),
+    ...(buys && { consumption: netOf(asset.inflows) + turnedEnergy }),
     ...(typeof energy.curtailment === "number" && { curtailment: energy.curtailment }),
     ...(trade.length > 0 && {
       ...(buys && { purchases }),

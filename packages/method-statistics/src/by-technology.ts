@@ -41,7 +41,7 @@ export const byTechnology = report<Group>("statistics", {
     built: "MW built in the year.",
     energy_capacity: "MWh that stores can hold.",
     energy:
-      "MWh a year put out, without by-products whose `capacity_coefficient` is 0. For lines, what they carry either way.",
+      "MWh a year put out, without CO2 and by-products whose `capacity_coefficient` is 0. For lines, what they carry either way.",
     consumption: "MWh a year taken in. For consumers, the demand that is met.",
     capacity_factor: "The share of the capacity that is used, over the hours of the year.",
     curtailment: "MWh a year that were available and not put out.",

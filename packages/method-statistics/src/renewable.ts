@@ -1,4 +1,5 @@
 import { type Asset, column, columns, labelsOf, type Solved, type System } from "@tulipa-ts/model";
+import { carriesCo2 } from "./co2.ts";
 import { rowsAbout, sumOf, total } from "./yearly-tables.ts";
 
 export const assetInput = columns("asset", {
@@ -33,10 +34,12 @@ export function renewableShares(
   solved: Solved,
 ): Map<Asset, number> {
   const mixes = assets.map((asset) => {
-    const exchanges = [...asset.inflows, ...asset.outflows].map((flow) => {
-      const energy = total(rowsAbout("flow_energy", flow, solved), "energy");
-      return flow.to === asset ? { other: flow.from, energy } : { other: flow.to, energy: -energy };
-    });
+    const exchanges = [...asset.inflows, ...asset.outflows]
+      .filter((flow) => !carriesCo2(flow, solved.q.system))
+      .map((flow) => {
+        const energy = total(rowsAbout("flow_energy", flow, solved), "energy");
+        return flow.to === asset ? { other: flow.from, energy } : { other: flow.to, energy: -energy };
+      });
     const sources = exchanges.filter(({ other, energy }) => energy > 0 && !isIgnored(other));
     const isSource = asset.type === "producer" || asset.type === "storage";
     const own = isSource ? Math.max(0, -sumOf(exchanges, ({ energy }) => energy)) : 0;

@@ -174,3 +174,25 @@ test("a store on one flow that runs both ways buys and sells", async () => {
     near({ energy: 4, consumption: 4, purchases: 40, revenue: 120, market_value: 30, levelised_cost: 10 }),
   );
 });
+
+test("CO2 that a plant gives off is no part of its energy", async () => {
+  const { rows } = await solve(
+    caseOf({
+      assets: {
+        gas: producer({ capacity: 99 }),
+        plant: { type: "conversion", capacity: 99, initial_units: 1 },
+        air: { type: "consumer", consumer_balance_sense: ">=" },
+        town: consumer(10),
+      },
+      flows: {
+        "gas>plant": { input_ratio: 1, operational_cost: 20 },
+        "plant>town": { output_ratio: 0.5 },
+        "plant>air": { output_ratio: 0.2, carrier: "CO2" },
+      },
+      timesteps: 1,
+    }),
+  );
+  expect(rows("statistics").find(({ type }) => type === "conversion")).toMatchObject(
+    near({ energy: 10, consumption: 20, levelised_cost: 40 }),
+  );
+});
