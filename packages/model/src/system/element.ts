@@ -132,6 +132,7 @@ export abstract class Element extends Source implements Subject {
 
   #profile(type: ProfileType, commissionYear: number, mayHaveGaps: boolean): Series | undefined {
     if (this.hides(type)) return undefined;
+    if (!this.context.data.sheets.has(type.table) && !this.entry.sheet.values(`${type.name}_profile`)) return undefined;
     const [link] = this.#entries(type.table, commissionYear, type.name);
     const [source, column] = link ? [link, assetProfiles.columns.profile_name] : [this.entry, profileColumn(type)];
     const name = source.get<string | undefined>(column);
@@ -149,7 +150,9 @@ export abstract class Element extends Source implements Subject {
   }
 
   #entries(table: string, ...key: (string | number)[]): readonly Entry[] {
-    return this.context.data.entries(table, ...this.names, ...key);
+    const { data } = this.context;
+    // A large grid asks this millions of times, mostly of tables that the case does not have.
+    return data.sheets.has(table) ? data.entries(table, ...this.names, ...key) : [];
   }
 
   #entryOf(table: string, commissionYear: number): Entry | undefined {

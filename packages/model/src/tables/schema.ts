@@ -146,11 +146,13 @@ const followed = new WeakMap<ColumnSpec, ProfileType<"assets_profiles" | "flows_
 
 /** The profile type that a column with `varies` follows. */
 export function profileOf(column: Column): ProfileType<"assets_profiles" | "flows_profiles"> {
+  const known = followed.get(column);
+  if (known) return known;
   const [, owner] = /^(asset|flow)(_milestone|_commission|_both)?$/.exec(column.table) ?? [];
   if (!column.varies || !owner)
     throw new TypeError(`To follow a profile, ${column.name} must be a column of assets or flows with \`varies\`.`);
   const table = owner === "asset" ? "assets_profiles" : "flows_profiles";
-  const type = followed.get(column) ?? profileType(table, column.name, `Multiplies \`${column.name}\`.`);
+  const type = profileType(table, column.name, `Multiplies \`${column.name}\`.`);
   followed.set(column, type);
   return type;
 }
