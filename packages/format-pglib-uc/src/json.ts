@@ -1,7 +1,40 @@
 import { type Fault, InputError } from "@tulipa-ts/model";
+import { printParseErrorCode, visit } from "jsonc-parser";
 
-export function refuse(message: string, row?: number): never {
+function refuse(message: string, row?: number): never {
   throw new InputError([{ severity: "error", message, ...(row && { row }) }]);
+}
+
+/** An instance is five levels deep. */
+const DEEPEST = 50;
+
+/** `JSON.parse` does not say where a fault is, and would keep only the last of two generators of one name. */
+function checkSyntax(text: string): void {
+  const levels: Set<string>[] = [];
+  const enter = (_offset: number, _length: number, line: number): void => {
+    if (levels.push(new Set()) > DEEPEST) refuse("The file is nested too deeply to be a pglib-uc instance.", line + 1);
+  };
+  const leave = (): void => void levels.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty(key, _offset, _length, line) {
+        if (levels.at(-1)?.has(key)) refuse(`${describe(key)} is given twice.`, line + 1);
+        levels.at(-1)?.add(key);
+      },
+      onError(code, _offset, _length, line, character) {
+        const fault = printParseErrorCode(code)
+          .replace(/\B[A-Z][a-z]/g, " $&")
+          .toLowerCase();
+        refuse(`The file is not valid JSON: ${fault} at character ${character + 1}.`, line + 1);
+      },
+    },
+    { disallowComments: true },
+  );
 }
 
 function describe(value: unknown): string {
@@ -23,14 +56,8 @@ export class Json {
   }
 
   static parse(text: string, warnings: Fault[]): Json {
-    try {
-      return new Json(JSON.parse(text), "", warnings);
-    } catch (thrown) {
-      const { message } = thrown as Error;
-      const position = /position (\d+)/.exec(message)?.[1];
-      const line = position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length;
-      return refuse(`The file is not valid JSON (${message}).`, line);
-    }
+    checkSyntax(text);
+    return new Json(JSON.parse(text), "", warnings);
   }
 
   get isGiven(): boolean {

@@ -109,7 +109,7 @@ describe("random grids", () => {
       `bus${from}>bus${(from + step) % BUSES}>${index}`,
       line(output ? 1e6 : capacity, { circuit: String(more.circuit ?? index), ...more }),
     ]);
-    const fixed = (bus) => output && { min_flow: output[bus] - 1e-7, max_flow: output[bus] + 1e-7 };
+    const fixed = (bus) => output && { min_flow: Math.max(0, output[bus] - 1e-7), max_flow: output[bus] + 1e-7 };
     return caseOf({
       assets: Object.fromEntries(
         buses.flatMap((bus) => [

@@ -161,6 +161,7 @@ describe("pglib-uc", () => {
 
   test.each([
     ["broken JSON", changed(() => {}).replace('"demand":', '"demand"'), /day.json, row 3: The file is not valid JSON/],
+    ["a name used twice", changed(() => {}).replace('"gas"', '"coal"'), /row \d+: "coal" is given twice/],
     ["other JSON", "{}", /not a pglib-uc instance/],
     ["a short series", changed((day) => day.demand.pop()), /demand has 2 values for 3/],
     [
