@@ -64,6 +64,7 @@ function translateVoltageLaw(
       `is not finite per unit. See its ${isLine ? "num_parallel and its bus's v_nom" : "s_nom"}.`,
     );
   flow.byYear("dc_opf", (period) => life.includes(period)).set({ reactance: weight * BASE });
+  if (resistance > 0 && Number.isFinite(resistance)) flow.set({ resistance: resistance * BASE });
   if (angle < Infinity && weight !== 0) flow.set({ min_angle_difference: -angle, max_angle_difference: angle });
   if (isLine) return;
 
