@@ -243,6 +243,9 @@ importers:
       '@tulipa-ts/solver-highs':
         specifier: workspace:^
         version: link:../packages/solver-highs
+      '@tulipa-ts/solver-ipm':
+        specifier: workspace:^
+        version: link:../packages/solver-ipm
       '@tulipa-ts/solver-jslp':
         specifier: workspace:^
         version: link:../packages/solver-jslp
@@ -330,6 +333,9 @@ importers:
       '@tulipa-ts/io':
         specifier: workspace:^
         version: link:../io
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
     devDependencies:
       '@tulipa-ts/model':
         specifier: workspace:^
@@ -2049,6 +2055,9 @@ packages:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
 
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
+
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
 
@@ -3553,6 +3562,8 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

@@ -1,3 +1,4 @@
+import type { LpSolution } from "@tulipa-ts/lp";
 import { buildModel, checkCase, formatFault, longForm } from "@tulipa-ts/model";
 import { solveLp } from "@tulipa-ts/solver";
 import { highs } from "@tulipa-ts/solver-highs";
@@ -166,13 +167,10 @@ describe("random grids", () => {
         }
         expect(worst).toBeCloseTo(1, 5);
 
-        let model = buildModel(tables, { methods, lazyRows: true });
-        for (;;) {
-          const { solution } = await solveLp(highs, model.lp);
-          const next = model.lazy.tightened(solution);
-          if (!next) return expect(solution.objective).toBeCloseTo(secure.objective, 4);
-          model = next;
-        }
+        let solution: LpSolution;
+        for (let model = buildModel(tables, { methods, lazyRows: true }); model; model = model.lazy.tightened(solution))
+          ({ solution } = await solveLp(highs, model.lp));
+        expect(solution.objective).toBeCloseTo(secure.objective, 4);
       }),
       { numRuns: 8 },
     );
