@@ -18,6 +18,8 @@ const CLUTTER =
   /(^|\/)(\.(?!\.?\/)|~\$|__MACOSX\/|node_modules\/|(readme|licen[cs]e)[^/]*$|(thumbs\.db|desktop\.ini)$)|\.md$/i;
 const OTHER_WORKBOOK = /\.(xls|xlsb|ods|numbers)$/i;
 
+const NEVER_A_TABLE = /\.(pdf|docx?|pptx?|png|jpe?g|svg|html?|py|ipynb|jl|r|[cm]?[jt]s|sh|log)$/i;
+
 export const FORMATS = "CSV, Excel (.xlsx), Parquet, zip or DuckDB";
 
 export const isClutter = (name: string): boolean => CLUTTER.test(name);
@@ -55,7 +57,8 @@ export function selectFiles(
 
 function skip(file: string): Fault {
   const advice = OTHER_WORKBOOK.test(file) ? "Save it as .xlsx if it holds tables." : `Tables come as ${FORMATS}.`;
-  return warning(`The file is not read. ${advice}`, { file });
+  const fault = warning(`The file is not read. ${advice}`, { file });
+  return NEVER_A_TABLE.test(file) ? { ...fault, note: true } : fault;
 }
 
 /** A zipped or dropped case usually comes inside its own folder: the outermost that holds tables. */

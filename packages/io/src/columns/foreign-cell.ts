@@ -19,6 +19,8 @@ function wallClock(date: Date): string {
 /** An instant, and the zone in which it is shown, as RFC 9557 writes them. */
 export const utcStamp = (date: Date, zone?: string): string => `${wallClock(date)}Z${zone ? `[${zone}]` : ""}`;
 
+export const timeOfDay = (milliseconds: number): string => wallClock(new Date(milliseconds)).slice(11);
+
 /** The number that was meant by a 32-bit float: 0.1, and not 0.10000000149. */
 export function widenFloat(value: unknown): unknown {
   if (typeof value !== "number") return value;

@@ -34,6 +34,7 @@ export function findHeader<R extends HeadRow>(rows: readonly R[], schema: Schema
 /** Only a likeness: the model reads the stamps. */
 const DATE =
   /^(\p{L}{3,9},? )?(\d{1,4}[-./] ?\d{1,2}[-./] ?\d{1,4}|\d{1,2}[-. /]*\p{L}{3,9}[-. /]+\d\d|\p{L}{3,9}\.? \d{1,2},? \d{4}|\d{8}[T:_ ]\d{4})/u;
+const UNIT = /^([kMG]Wh?|p\.?u\.?|%|-|UTC|units?|\S+\/[kMG]Wh?|\[.*\]|\(.*\))$/;
 const NUMBER = /^[-+−]?[\d.,' ]+(e[-+]?\d+)?$/i;
 
 /** Downloads put comments and details above their header, whose names are unknown. So the records show where it is. */
@@ -44,8 +45,12 @@ export function headerAboveStamps<R extends HeadRow>(all: readonly R[]): R | und
   let first = rows.findIndex(isRecord);
   if (first < 0) return undefined;
   while (first > 0 && isDated(rows[first - 1])) first--;
-  const header = rows[first - 1];
-  return header?.cells.some((cell) => NUMBER.test(cell.trim()) && /[.,]/.test(cell)) ? undefined : header;
+  const [above, last] = [rows[first - 2], rows[first - 1]];
+  // NumPy writes the header as a comment.
+  if (!last) return all.findLast(({ line, cells }) => line < rows[0].line && cells.length === rows[0].cells.length);
+  const header =
+    above?.cells.length === last.cells.length && filled(last).every((cell) => UNIT.test(cell.trim())) ? above : last;
+  return header.cells.some((cell) => NUMBER.test(cell.trim()) && /[.,]/.test(cell)) ? undefined : header;
 }
 
 /** A title above the header passes without a word, but not a row that might be data. */

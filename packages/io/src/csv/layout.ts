@@ -5,6 +5,9 @@ import { Scanner } from "./scanner.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
+/** Comments do not count among the rows that are searched for the header, up to this many. */
+const MOST_COMMENTS = 1000;
+
 export interface Layout {
   readonly delimiter: string;
   /** The file does not show its delimiter, so the case's other files must. */
@@ -41,10 +44,12 @@ function splitsNumbers({ delimiter, header, head }: Layout, schema: Schema): boo
 /** Quotes may seem misplaced in a title, or under the wrong delimiter. Reading the records reports those that are. */
 function headOf(scanner: Scanner): HeadRow[] {
   const rows: HeadRow[] = [];
-  for (let tries = 0; tries < HEAD_ROWS; tries++) {
+  for (let tries = 0; tries < HEAD_ROWS && rows.length < MOST_COMMENTS; tries++) {
     try {
       if (!scanner.next()) break;
-      rows.push({ line: scanner.line, cells: scanner.texts() });
+      const cells = scanner.texts();
+      rows.push({ line: scanner.line, cells });
+      if (cells[0]?.startsWith("#")) tries--;
     } catch (thrown) {
       if (!(thrown instanceof InputError)) throw thrown;
       scanner.skipToLine(scanner.line + 1);

@@ -3,7 +3,7 @@ import type { DuckDBConnection } from "@duckdb/node-api";
 import type { Cell } from "@tulipa-ts/model";
 import type { Found } from "../case/find-tables.ts";
 import { type Draft, draftOfRecords } from "../columns/draft.ts";
-import { cellFrom, utcStamp, widenFloat } from "../columns/foreign-cell.ts";
+import { cellFrom, timeOfDay, utcStamp, widenFloat } from "../columns/foreign-cell.ts";
 import type { Schema } from "../columns/schema.ts";
 import { messageOf, refuse } from "../faults.ts";
 import { onDisk } from "./system-errors.ts";
@@ -77,7 +77,7 @@ async function readTable(connection: DuckDBConnection, from: string, schema: Sch
 function cellOf(value: unknown, type: string): Cell {
   if (value instanceof Date && type === "TIMESTAMP WITH TIME ZONE") return utcStamp(value);
   // A time of day comes as microseconds.
-  if (typeof value === "bigint" && type === "TIME") return new Date(Number(value / 1000n)).toJSON().slice(11, 19);
+  if (typeof value === "bigint" && type === "TIME") return timeOfDay(Number(value) / 1000);
   return cellFrom(type === "FLOAT" ? widenFloat(value) : value);
 }
 

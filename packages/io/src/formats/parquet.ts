@@ -2,7 +2,7 @@ import { type Cell, type Cells, type ColumnType, cellAt, type Table } from "@tul
 import type { ColumnData, Compressors, FileMetaData, SchemaElement } from "hyparquet";
 import type { ColumnSource } from "hyparquet-writer";
 import { type Draft, draftOfRecords } from "../columns/draft.ts";
-import { cellFrom, utcStamp, widenFloat } from "../columns/foreign-cell.ts";
+import { cellFrom, timeOfDay, utcStamp, widenFloat } from "../columns/foreign-cell.ts";
 import { columnNames } from "../columns/header.ts";
 import type { Schema } from "../columns/schema.ts";
 import { typeOf } from "../columns/types-of.ts";
@@ -11,6 +11,7 @@ import { bufferOf } from "../files.ts";
 import { pandasNotes, UNNAMED_INDEX } from "./pandas.ts";
 import { checkFooter, checkPages } from "./parquet-pages.ts";
 
+const PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 const TYPES = { text: "STRING", number: "DOUBLE", integer: "INT32", boolean: "BOOLEAN" } as const;
 
 /** The columns by which results are joined. Others stay doubles even when whole, so that runs share one schema. */
@@ -90,10 +91,12 @@ function* cellsOf(chunks: ColumnData[], field: SchemaElement, zone: string | und
   const { type, logical_type: logical, converted_type: converted } = field;
   const isUtc = logical?.type === "TIMESTAMP" ? logical.isAdjustedToUTC : converted?.startsWith("TIMESTAMP");
   for (const { columnData } of chunks.sort((a, b) => a.rowStart - b.rowStart)) {
-    for (const value of columnData)
-      yield isUtc && value instanceof Date
-        ? utcStamp(value, zone)
-        : cellFrom(type === "FLOAT" ? widenFloat(value) : value);
+    for (const value of columnData) {
+      if (isUtc && value instanceof Date) yield utcStamp(value, zone);
+      else if (logical?.type === "TIME" && value !== null)
+        yield timeOfDay(Number(value) / PER_MILLISECOND[logical.unit]);
+      else yield cellFrom(type === "FLOAT" ? widenFloat(value) : value);
+    }
   }
 }
 

@@ -217,6 +217,17 @@ test.each([
   expect(await faultsIn(files)).toMatch(message);
 });
 
+test.each([
+  ["many comments", `${"# a comment, with a comma\n".repeat(50)}time,load`],
+  ["details of the site", "Station,Berlin\nLatitude,52.5\n\ntime,load"],
+  ["a row of units", "time,load\n,MW"],
+  ["a comment mark", "# time,load"],
+])("a header is found among %s", async (_, head) => {
+  expect(await laidOut({ "profiles.csv": csv(head, "2024-06-15 1:00,5", "2024-06-15 2:00,6") })).toMatchObject({
+    load: [5, 6],
+  });
+});
+
 test("an empty row in the hour that the clock skips is passed over", async () => {
   const rows = [
     [1, 5],

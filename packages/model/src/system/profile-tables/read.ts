@@ -10,7 +10,7 @@ import { profileSources, repPeriods } from "../time-tables.ts";
 import { entriesOf, type OpenCase } from "./amend.ts";
 import { implyPeakDemand } from "./demand-in-mw.ts";
 import { locate, namesIn, type ProfileTable, profileNames, tableNameOf, without } from "./find.ts";
-import { numberedFromOne, withoutNotes } from "./tidy.ts";
+import { numberedFromOne, withoutNotes, withoutUnits } from "./tidy.ts";
 
 interface Candidate {
   readonly table: ProfileTable;
@@ -22,7 +22,9 @@ export function readProfileTables(tables: readonly ProfileTable[], open: OpenCas
   const named = namesIn(open.sheets.values());
   checkSources(tables, open);
   const all = inUse(
-    tables.map((table) => ({ table, times: isWhole(table) ? findTimeColumns(table, named) : [] })),
+    tables
+      .map((table) => withoutUnits(table, open.log))
+      .map((table) => ({ table, times: isWhole(table) ? findTimeColumns(table, named) : [] })),
     named,
     open.log,
   );

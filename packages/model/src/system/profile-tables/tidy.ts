@@ -1,3 +1,4 @@
+import { isStamp } from "@tulipa-ts/time";
 import type { FaultLog } from "../../tables/fault-log.ts";
 import type { Cell, Cells } from "../../tables/table.ts";
 import { KEY_COLUMNS, locate, type ProfileTable, textOf, without } from "./find.ts";
@@ -21,10 +22,22 @@ export function withoutNotes(table: ProfileTable, named: ReadonlySet<unknown>, l
     const index = ArrayBuffer.isView(cells) ? -1 : cells.findIndex((cell) => textOf(cell) !== "" && !isNumber(cell));
     if (index < 0) return false;
     const reason = `it holds text such as "${cells[index]}", and nothing names it as a profile`;
-    log.warn(locate(table, name, index), `This column is not read, since ${reason}.`);
+    log.note(locate(table, name, index), `This column is not read, since ${reason}.`);
     return true;
   });
   return without(table, [...dropped, ...others.filter(isIndex)]);
+}
+
+/** Leaves out a first row of text under the header, such as units. */
+export function withoutUnits(table: ProfileTable, log: FaultLog): ProfileTable {
+  const columns = Object.entries(table.columns);
+  const rowOf = (row: number): string[] => columns.map(([, cells]) => textOf(cells[row]));
+  if (rowOf(0).some((text) => /\d/.test(text)) || !rowOf(1).some(isStamp) || "profile_name" in table.columns)
+    return table;
+  const units = rowOf(0).filter(Boolean).slice(0, 5).join(", ");
+  log.warn(locate(table, undefined, 0), `This row is not read, and no value is converted from its units: ${units}.`);
+  const lines = (table.lines ?? new Int32Array(columns[0][1].length).map((_, row) => row + 2)).subarray(1);
+  return { ...table, lines, columns: Object.fromEntries(columns.map(([name, cells]) => [name, cells.slice(1)])) };
 }
 
 /** With its steps in `timestep` and counted from 1, if a column counts them at all. */
