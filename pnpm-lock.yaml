@@ -249,6 +249,9 @@ importers:
       '@tulipa-ts/solver-jslp':
         specifier: workspace:^
         version: link:../packages/solver-jslp
+      '@tulipa-ts/solver-python':
+        specifier: workspace:^
+        version: link:../packages/solver-python
       '@tulipa-ts/tulipa':
         specifier: workspace:^
         version: link:../packages/tulipa
@@ -810,6 +813,16 @@ importers:
       javascript-lp-solver:
         specifier: ^1.0.3
         version: 1.0.3
+    devDependencies:
+      '@tulipa-ts/solver':
+        specifier: workspace:^
+        version: link:../solver
+
+  packages/solver-python:
+    dependencies:
+      '@tulipa-ts/lp':
+        specifier: workspace:^
+        version: link:../lp
     devDependencies:
       '@tulipa-ts/solver':
         specifier: workspace:^

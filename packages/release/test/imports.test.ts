@@ -45,7 +45,7 @@ function mayImport(id: string): string[] {
 }
 
 /** These start child processes or read files, and have no part for a browser. */
-const NODE_ONLY = ["solver-command", "playground"];
+const NODE_ONLY = ["solver-command", "solver-python", "playground"];
 
 function filesIn(folder: string, pattern: RegExp, skipped: readonly string[] = []): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {

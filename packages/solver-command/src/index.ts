@@ -12,7 +12,7 @@ import {
 import { cbc } from "./cbc.ts";
 import { highs } from "./highs.ts";
 import type { Outcome } from "./program.ts";
-import { run } from "./run.ts";
+import { run, versionOf } from "./run.ts";
 
 const PROGRAMS = {
   highs: { name: "highs-cli", dialect: highs, howToInstall: "Install HiGHS, and put its highs on the PATH." },
@@ -47,7 +47,9 @@ export function commandSolver(program: "highs" | "cbc", { path = program }: Comm
     const lpBound = status === "optimal" ? solution?.objective : undefined;
     return { status, solution, bound: hasIntegers(lp) ? outcome.bound : lpBound, warnings };
   }
-  return { name, abilities: { integers: true, duals: true, maxSize: 2 ** 31 - 1 }, solve };
+  // CBC's barrier does not finish models that its simplex method solves in seconds.
+  const abilities = { integers: true, duals: true, maxSize: 2 ** 31 - 1, prefersSimplex: program === "cbc" };
+  return { name, abilities, solve, version: () => versionOf(command, program === "cbc" ? "-quit" : "--version") };
 }
 
 /** Options end up in a file or among the arguments, where one must not be able to pass for several. */

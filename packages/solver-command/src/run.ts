@@ -54,6 +54,20 @@ export async function run(command: Command, lp: Lp, options: SolverOptions, star
   }
 }
 
+export async function versionOf(command: Command, flag: string): Promise<string> {
+  let version: string | undefined;
+  const onLine = (line: string): void => {
+    version ??= /version:? (\S+)/i.exec(line)?.[1];
+  };
+  const exit = await runChild(command.path, [flag], { folder: tmpdir(), shouldStop: () => false, onLine }).catch(
+    (error) => {
+      throw explain(command, tmpdir(), error);
+    },
+  );
+  if (version === undefined) throw failureOf(command, exit);
+  return version;
+}
+
 function* until<T>(isOver: () => unknown, items: Iterable<T>): Generator<T> {
   for (const item of items) {
     if (isOver()) return;

@@ -10,7 +10,7 @@ import {
   withWholeBounds,
 } from "@tulipa-ts/solver";
 import { Log } from "./log.ts";
-import { run } from "./run.ts";
+import { loadWithLog, run } from "./run.ts";
 
 /** GLPK as WebAssembly. A solve holds its thread, and polls `signal.aborted` between iterations. */
 export const glpk: Solver = {
@@ -18,6 +18,7 @@ export const glpk: Solver = {
   abilities: { integers: true, duals: true, maxSize: 500_000 },
   source: { url: import.meta.url, name: "glpk" },
   solve,
+  version: async () => (await loadWithLog()).version,
 };
 
 async function solve(given: Lp, options: SolverOptions = {}): Promise<Answer> {

@@ -40,7 +40,7 @@ export async function run(lp: Lp, { shouldStop, onLine, ...options }: RunOptions
 }
 
 /** glpk.js writes to whatever `console.log` is while it loads, and takes no other destination. */
-async function loadWithLog(): Promise<GLPK> {
+export async function loadWithLog(): Promise<GLPK> {
   const { log } = console;
   console.log = (...data: unknown[]) => (listener ? listener(String(data[0])) : log.apply(console, data));
   try {

@@ -1,6 +1,7 @@
 import type { Lp } from "@tulipa-ts/lp";
 import type { Solver } from "@tulipa-ts/solver";
 import { HighsModel } from "./model.ts";
+import { Runtime } from "./runtime.ts";
 
 export { locateHighs } from "./runtime.ts";
 
@@ -10,6 +11,7 @@ export const highs: Solver & Required<Pick<Solver, "open" | "findConflict">> = {
   abilities: { integers: true, duals: true, maxSize: 12_000_000 },
   source: { url: import.meta.url, name: "highs" },
   solve: (lp, options) => using(lp, (model) => model.solve(options)),
+  version: async () => (await Runtime.reserve(0)).highs.version.string,
   open: (lp) => HighsModel.open(lp),
   findConflict: (lp, options = {}) =>
     using({ ...lp, integer: new Uint8Array(lp.integer.length) }, (model) => model.findConflict(options)),

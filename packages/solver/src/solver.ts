@@ -50,6 +50,8 @@ export interface Abilities {
   readonly duals: boolean;
   /** A model whose rows, columns and non-zeros add up to more than this is refused at once. */
   readonly maxSize: number;
+  /** Its interior-point method is too slow to be chosen for it. It is still used when asked for. */
+  readonly prefersSimplex?: boolean;
 }
 
 /** A status for each column and row, in the backend's own codes. */
@@ -86,6 +88,8 @@ export interface Solver {
   /** Where a worker thread finds this solver: the URL of a module, and the name that it is exported under. */
   readonly source?: { readonly url: string; readonly name: string };
   solve(lp: Lp, options?: SolverOptions): Promise<Answer>;
+  /** The version of the solver behind this backend. Throws a `SolverError` with the remedy if it cannot be used here. */
+  version?(): Promise<string>;
   /** Present on a backend that re-solves warm. */
   open?(lp: Lp): Promise<WarmModel>;
   /** Present on a backend that finds an irreducible infeasible subsystem. */
