@@ -42,6 +42,8 @@ export class Runtime {
   }
 
   static async #load(): Promise<Runtime> {
+    // Node 20 can deadlock with its optimising compiler if it awaits WebAssembly with an empty event loop.
+    const keepAlive = setInterval(() => {}, 1000);
     try {
       // The package declares its ES module as CommonJS, which misplaces the default export.
       const loader = (await import("highs")) as unknown as { default(options: InitOptions): Promise<Highs> };
@@ -49,6 +51,8 @@ export class Runtime {
     } catch (cause) {
       current = undefined;
       throw new SolverError("failed", `HiGHS could not be loaded: ${cause}`, { cause });
+    } finally {
+      clearInterval(keepAlive);
     }
   }
 

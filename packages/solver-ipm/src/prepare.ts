@@ -6,7 +6,7 @@ import { type Host, Parts } from "./threads/parts.ts";
 import { MOST_BYTES } from "./wasm/kernels.ts";
 
 /** A part with fewer rows, columns and non-zeros than this gains less than its thread costs. */
-const WORTH_A_PART = 60_000;
+const WORTH_A_PART = 120_000;
 /** No part is made larger than this from the start, since it would not fit in one memory. */
 const LARGEST_PART = 12_000_000;
 /** A border whose factorisation takes more than this share of the parts' work undoes what threads gain. */

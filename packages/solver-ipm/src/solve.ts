@@ -2,7 +2,7 @@ import { dualBound, type Lp } from "@tulipa-ts/lp";
 import { type Answer, answerTrivially, DEFAULT_GAP, SolverError, type SolverOptions } from "@tulipa-ts/solver";
 import { NewtonSystem } from "./kkt/system.ts";
 import type { Start } from "./kkt/variables.ts";
-import { CentralPath, type End, FEASIBLE, gapOf, isFeasible, type Monitor } from "./method/central-path.ts";
+import { CentralPath, type End, FEASIBLE, gapOf, isNearlyFeasible, type Monitor } from "./method/central-path.ts";
 import { diagnose } from "./method/diagnose.ts";
 import { purify } from "./method/purify.ts";
 import { monitorFor } from "./monitor.ts";
@@ -39,7 +39,7 @@ export async function solveOn(platform: Platform, lp: Lp, options: SolverOptions
     const monitor = monitorFor(options, started, original.reduction.objectiveScale);
     const halt = await monitor();
     if (halt) return { status: halt };
-    const system = await NewtonSystem.create(prepared);
+    const system = new NewtonSystem(prepared);
 
     let answer: Answer = { status: "stalled" };
     for (const start of STARTS) {
@@ -66,7 +66,8 @@ async function solveFrom(
 ): Promise<Answer> {
   const silent: Monitor = () => monitor();
   const path = await CentralPath.from(system, start, monitor);
-  const within = (wanted: number): boolean => isFeasible(path.now) && gapOf(path.now) <= Math.max(wanted, LEAST_GAP);
+  const within = (wanted: number): boolean =>
+    isNearlyFeasible(path.now) && gapOf(path.now) <= Math.max(wanted, LEAST_GAP);
   // Half of the gap is left for purifying.
   let end = await path.followUntil(() => within(gap / 2));
   if (end === "reached") {
@@ -77,11 +78,11 @@ async function solveFrom(
   }
   const interior = await system.values();
   // Beside values that have run away, any breach looks small to the check.
-  const isUsable = path.now.primalError <= 10 * FEASIBLE;
+  const isUsable = path.now.primalError <= 1000 * FEASIBLE;
   const rowDuals = original.duals(await system.duals());
 
   let answer: Answer | undefined;
-  if (end === "reached" || (end === "stalled" && isUsable && gapOf(path.now) <= SETTLED)) {
+  if (end === "reached" || (end === "stalled" && isUsable && gapOf(path.now) <= Math.max(gap, SETTLED))) {
     path.monitor = silent;
     await purify(path, gap, async () => {
       answer = original.optimum(original.solution(await system.values()), rowDuals, gap);

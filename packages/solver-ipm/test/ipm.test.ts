@@ -58,7 +58,7 @@ describe("a greenfield system", () => {
   });
 
   test("gives one optimum in any number of parts, with hints or without", async () => {
-    const { lp } = greenfield({ nodes: 3, steps: 1700 });
+    const { lp } = greenfield({ nodes: 3, steps: 3000 });
     const whole = await solveLp(ipm, lp, { threads: 1, gap: 1e-7 });
     const inOneThread = backendOn({ cores: 1, memoryBytes: 2 ** 32 });
     for (const answer of [

@@ -17,35 +17,16 @@ export class Border {
   readonly #solution: Float64Array;
   readonly #columnsStart: number;
 
-  static async create(set: VariableSet, rows: number): Promise<Border> {
+  constructor(set: VariableSet, rows: number) {
     const none = new Int32Array(1);
-    const layout = new Layout(
-      { nodeOf: none, stretchOf: none, singles: 0, first: none, belowStart: none, below: none },
-      rows,
-      set.cost.length,
-    );
-    const [kernels, variables, storage, { solution }] = await instantiate(variableArrays(set), choleskyArrays(layout), {
+    const pattern = { nodeOf: none, stretchOf: none, singles: 0, first: none, belowStart: none, below: none };
+    const layout = new Layout(pattern, rows, set.cost.length);
+    const [kernels, variables, storage, { solution }] = instantiate(variableArrays(set), choleskyArrays(layout), {
       solution: layout.nodes + 1,
     });
-    return new Border(
-      new Variables(kernels, variables, set),
-      new Cholesky(kernels, storage, layout),
-      storage,
-      solution,
-      layout,
-    );
-  }
-
-  private constructor(
-    variables: Variables,
-    cholesky: Cholesky,
-    storage: Arrays<ReturnType<typeof choleskyArrays>>,
-    solution: Float64Array,
-    layout: Layout,
-  ) {
-    this.variables = variables;
-    this.rows = layout.nodes - variables.count;
-    this.#cholesky = cholesky;
+    this.variables = new Variables(kernels, variables, set);
+    this.rows = rows;
+    this.#cholesky = new Cholesky(kernels, storage, layout);
     this.#storage = storage;
     this.#solution = solution;
     this.#columnsStart = layout.valueMarks[1];

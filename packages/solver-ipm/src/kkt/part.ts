@@ -56,13 +56,13 @@ export class Part {
     return effort;
   }
 
-  async allocate(): Promise<void> {
+  allocate(): void {
     if (!this.#analysed) throw new Error("The part has not been analysed.");
     const { supernodes } = this.#analysed;
     const { problem, order } = renumber(this.#analysed.problem, supernodes);
     this.#order = order;
     const layout = new Layout(supernodes, problem.linkingRows, problem.linking.start.length - 1);
-    const [kernels, matrix, variables, storage] = await instantiate(
+    const [kernels, matrix, variables, storage] = instantiate(
       matrixArrays(problem, layout),
       variableArrays(problem.variables),
       choleskyArrays(layout),

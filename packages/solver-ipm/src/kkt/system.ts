@@ -29,20 +29,12 @@ export class NewtonSystem {
   #pairs = 0;
   #offset = 0;
 
-  /** The parts must have been analysed. */
-  static async create({ form, parts, factorShare }: Prepared): Promise<NewtonSystem> {
-    const [border] = await Promise.all([
-      Border.create(form.linkingVariables(), form.linkingRows),
-      parts.all("allocate"),
-    ]);
-    return new NewtonSystem(form, parts, border, 2 + Math.floor(4 * factorShare));
-  }
-
-  private constructor(form: StandardForm, parts: Parts, border: Border, correctors: number) {
-    this.correctors = correctors;
+  constructor({ form, parts, factorShare }: Prepared) {
+    parts.queue("allocate");
+    this.correctors = 2 + Math.floor(4 * factorShare);
     this.#form = form;
     this.#parts = parts;
-    this.#border = border;
+    this.#border = new Border(form.linkingVariables(), form.linkingRows);
     this.#linkingRhs = form.linkingRhs();
   }
 

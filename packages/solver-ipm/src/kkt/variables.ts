@@ -26,6 +26,8 @@ export interface Start {
 
 /** A variable that is held at its bound is this far from it, so that no division fails. */
 const AT_BOUND = 1e-40;
+/** A free variable gets this share of the barrier that a bound at zero would give it. */
+const FREE_WEIGHT = 1e-3;
 /** What a projection leaves of a zero. */
 const ROUNDING = 1e-11;
 
@@ -106,7 +108,7 @@ export class Variables {
     invertPairs(x, z, overX, overZ, theta, this.pairs);
     addScaled(this.#boxed.theta, 1, this.#uppers.theta, this.#boxes);
     const all = this.arrays;
-    for (let j = 0; j < this.free; j++) all.theta[j] = 0.1 * Math.min(1, mu / Math.max(1, all.x[j] ** 2));
+    for (let j = 0; j < this.free; j++) all.theta[j] = FREE_WEIGHT * Math.min(1, mu / Math.max(1, all.x[j] ** 2));
     invertShifted(all.theta, rho, this.count);
     all.dx.fill(0);
     all.dz.fill(0);

@@ -1,6 +1,7 @@
 import type { NewtonSystem, Residuals } from "../kkt/system.ts";
 import type { Start, Steps } from "../kkt/variables.ts";
 import { correct, predict } from "./predictor-corrector.ts";
+import { Regulariser } from "./regulariser.ts";
 
 /** Residuals this small pass the check of a solution with room to spare. */
 export const FEASIBLE = 1e-7;
@@ -23,13 +24,15 @@ export function gapOf({ primalObjective, dualObjective, complementarity }: Resid
   return apart / Math.max(Math.abs(primalObjective), LEAST_OBJECTIVE);
 }
 
-export function isFeasible({ primalError, dualError }: Residuals): boolean {
-  return primalError <= FEASIBLE && dualError <= FEASIBLE;
+/** Near enough for a projection to do the rest. */
+export function isNearlyFeasible({ primalError, dualError }: Residuals): boolean {
+  return primalError <= 100 * FEASIBLE && dualError <= FEASIBLE;
 }
 
 /** An infeasible primal-dual path-following method (Wright, 1997), which can be taken up again after each goal. */
 export class CentralPath {
   readonly system: NewtonSystem;
+  readonly regulariser = new Regulariser();
   now: Residuals;
   iterations = 0;
   monitor: Monitor;
@@ -57,14 +60,15 @@ export class CentralPath {
       if (this.#hasDiverged(now)) return "diverged";
       history.push([now.complementarity, Math.max(FEASIBLE, now.primalError), Math.max(FEASIBLE, now.dualError)]);
       if (hasStalled(history) || this.iterations >= MOST_ITERATIONS) return "stalled";
-      await correct(this.system, now, await this.predict());
+      const steps = await correct(this.system, now, await this.predict(), this.regulariser.refines);
       await this.measure();
+      this.regulariser.adapt(now, steps, this.now);
     }
     return "reached";
   }
 
   async predict(): Promise<Steps> {
-    this.#affine ??= await predict(this.system, this.now);
+    this.#affine ??= await predict(this.system, this.regulariser.at(this.now.mu));
     return this.#affine;
   }
 

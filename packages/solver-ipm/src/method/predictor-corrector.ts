@@ -13,32 +13,27 @@ const TO_BOUNDARY = { least: 0.9, most: 0.9995 };
 /** A step beyond this is as good as a full one. */
 const AMPLE = 1.1;
 
-/** Just enough to keep pivots positive. What it distorts, each later solve of the iteration corrects. */
-export function regularisationAt(mu: number): Regularisation {
-  return { mu, primal: 1e-13, dual: 1e-12, share: 1e-15 };
-}
-
 /** Factorises, and takes the affine direction, which aims straight at the optimum. Returns its longest steps. */
-export async function predict(system: NewtonSystem, { mu }: Residuals): Promise<Steps> {
-  await system.factorise(regularisationAt(mu));
-  const [longest] = await system.solve({ kind: "affine" }, UNWEIGHTED);
-  system.accept(WHOLE);
-  return shortened(longest, 1);
+export async function predict(system: NewtonSystem, regularisation: Regularisation): Promise<Steps> {
+  await system.factorise(regularisation);
+  return shortened(await amend(system, { kind: "affine" }), 1);
 }
 
 /** Corrects the affine direction, as Mehrotra (1992) and then Colombo and Gondzio (2008) do, and steps along it. */
-export async function correct(system: NewtonSystem, now: Residuals, affine: Steps): Promise<void> {
+export async function correct(system: NewtonSystem, now: Residuals, affine: Steps, refines: boolean): Promise<Steps> {
   const left = (await system.complementarityAfter(affine)) / (now.complementarity || 1);
   const target = now.mu * Math.min(0.3, Math.max(1e-6, left ** 4));
-  let [longest] = await system.solve({ kind: "secondOrder", target }, UNWEIGHTED);
-  system.accept(WHOLE);
+  let longest = await amend(system, { kind: "secondOrder", target });
 
   for (let k = 0; k < system.correctors && shorter(longest) < TO_BOUNDARY.least; k++) {
     const before = longest;
     longest = await centre(system, target, before);
     if (longest.primal + longest.dual < 1.02 * (before.primal + before.dual)) break;
   }
-  system.step(shortened(longest, Math.max(TO_BOUNDARY.least, Math.min(TO_BOUNDARY.most, shorter(longest)))));
+  if (refines) longest = await amend(system, { kind: "refine" });
+  const steps = shortened(longest, Math.max(TO_BOUNDARY.least, Math.min(TO_BOUNDARY.most, shorter(longest))));
+  system.step(steps);
+  return steps;
 }
 
 /** One centrality corrector, at the weights that lengthen the steps most. Returns those steps. */
@@ -56,10 +51,11 @@ async function centre(system: NewtonSystem, target: number, longest: Steps): Pro
   return { primal: primal.step, dual: dual.step };
 }
 
-/** Adds a whole correction to the direction. */
-export async function amend(system: NewtonSystem, aim: Aim): Promise<void> {
-  await system.solve(aim, UNWEIGHTED);
+/** Adds a whole correction to the direction. Returns its longest steps. */
+export async function amend(system: NewtonSystem, aim: Aim): Promise<Steps> {
+  const [longest] = await system.solve(aim, UNWEIGHTED);
   system.accept(WHOLE);
+  return longest;
 }
 
 function shorter({ primal, dual }: Steps): number {

@@ -1,5 +1,5 @@
 import { type CentralPath, type End, FEASIBLE, gapOf, type Halt } from "./central-path.ts";
-import { amend, regularisationAt } from "./predictor-corrector.ts";
+import { amend } from "./predictor-corrector.ts";
 
 /** Uses get dearer by this share of the objective, or a tenth of the gap if that is less; and tenfold z at least. */
 const TIE_BREAK = 1e-5;
@@ -13,6 +13,7 @@ const TRIES = [
   { left: 1e-5, near: 1e-2, misses: [0.3, 0.05] },
   { left: 1e-6, near: 1e-3, misses: [0.1, 0.01] },
   { left: 1e-6, near: 1e-6, misses: [0.1, 0.01] },
+  { left: 1e-6, near: 1e-9, misses: [0.1, 0.01] },
 ];
 const MOST_PROJECTIONS = 6;
 
@@ -53,7 +54,7 @@ async function project(path: CentralPath): Promise<boolean> {
     if (error <= FEASIBLE / 1000) return true;
     if (round === MOST_PROJECTIONS || !(error < last / 1.5)) return error <= FEASIBLE;
     last = error;
-    await system.factorise(regularisationAt(mu));
+    await system.factorise(path.regulariser.at(mu));
     await amend(system, { kind: "refine" });
     await amend(system, { kind: "refine" });
     system.step({ primal: 1, dual: 0 });

@@ -1,7 +1,7 @@
 import { Part } from "../kkt/part.ts";
 
 export type Method = keyof Part;
-export type Result<M extends Method> = Awaited<ReturnType<Part[M]>>;
+export type Result<M extends Method> = ReturnType<Part[M]>;
 
 export interface Call {
   readonly part: number;

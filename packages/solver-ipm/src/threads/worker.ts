@@ -4,16 +4,13 @@ import { type Call, localHost } from "./parts.ts";
 export type Reply = { readonly result: unknown } | { readonly error: unknown };
 
 const host = localHost();
-let queue = Promise.resolve();
 
-parentPort?.on("message", (calls: readonly Call[]) => {
-  queue = queue
-    .then(() => host.run(calls))
-    .then(
-      (result) => reply({ result }),
-      (error) => reply({ error }),
-    );
-});
+parentPort?.on("message", (calls: readonly Call[]) =>
+  host.run(calls).then(
+    (result) => reply({ result }),
+    (error) => reply({ error }),
+  ),
+);
 
 function reply(message: Reply): void {
   parentPort?.postMessage(message);

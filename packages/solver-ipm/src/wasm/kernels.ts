@@ -22,17 +22,18 @@ const FIRST_BYTE = 4096;
 const CACHE_LINE = 64;
 const PAGE = 65536;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+let compiled: WebAssembly.Module | undefined;
 
 /** An instance of the kernels with a memory of its own, which holds these groups of arrays. */
-export async function instantiate<const T extends readonly Wanted[]>(
+export function instantiate<const T extends readonly Wanted[]>(
   ...groups: T
-): Promise<[Kernels, ...{ [G in keyof T]: Arrays<T[G]> }]> {
+): [Kernels, ...{ [G in keyof T]: Arrays<T[G]> }] {
   const bytes = groups.flatMap(Object.values).reduce((sum, array) => sum + bytesOf(array), FIRST_BYTE);
   const pages = Math.ceil(bytes / PAGE) + 1;
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  compiled ??= WebAssembly.compile(binary);
-  const { exports } = await WebAssembly.instantiate(await compiled, { env: { memory } });
+  // Not awaited: Node 20 can deadlock when it waits for WebAssembly with nothing else to wait for.
+  compiled ??= new WebAssembly.Module(binary);
+  const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
 
   let free = FIRST_BYTE;
   const place = (wanted: Wanted[string]): Float64Array | Int32Array => {
