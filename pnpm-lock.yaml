@@ -264,6 +264,9 @@ importers:
       '@tulipa-ts/lp':
         specifier: workspace:^
         version: link:../lp
+      '@tulipa-ts/reduce':
+        specifier: workspace:^
+        version: link:../reduce
     devDependencies:
       '@tulipa-ts/io':
         specifier: workspace:^
@@ -925,6 +928,9 @@ importers:
       '@tulipa-ts/solver-highs':
         specifier: workspace:^
         version: link:../solver-highs
+      '@tulipa-ts/solver-ipm':
+        specifier: workspace:^
+        version: link:../solver-ipm
       '@tulipa-ts/solver-jslp':
         specifier: workspace:^
         version: link:../solver-jslp

@@ -46,7 +46,10 @@ function direct(reason: string): Plan {
 }
 
 function isLargeInvestment(lp: Lp): boolean {
-  if (weightOf(lp) < LARGE_WITH_INVESTMENT) return false;
+  return weightOf(lp) >= LARGE_WITH_INVESTMENT && hasDenseColumn(lp);
+}
+
+export function hasDenseColumn(lp: Lp): boolean {
   const counts = new Int32Array(lp.cost.length);
   for (let k = 0; k < lp.rowStart[lp.rowLower.length]; k++) if (++counts[lp.column[k]] >= DENSE) return true;
   return false;

@@ -1,4 +1,5 @@
 import type { Lp } from "@tulipa-ts/lp";
+import { scaleIfNeeded } from "@tulipa-ts/reduce";
 import {
   type Answer,
   answerTrivially,
@@ -7,25 +8,36 @@ import {
   SolverError,
   type SolverOptions,
 } from "@tulipa-ts/solver";
-import { solveBenders } from "./benders/benders.ts";
 import { solveDirect } from "./direct.ts";
-import { solveApart } from "./independent.ts";
-import { algorithmFor, planFor } from "./plan.ts";
 import type { Platform } from "./pool/pool.ts";
-import { weightOf } from "./rows.ts";
 import type { Run } from "./run.ts";
+import { type Algorithm, solveInTurn } from "./stages/attempts.ts";
+import { choose, STRATEGIES, type Strategy } from "./stages/choose.ts";
+import { inReducedUnits, restore } from "./stages/reduce.ts";
+import type { InteriorPoint, StagedRun } from "./stages/staged-run.ts";
 
-const STRATEGIES = ["auto", "direct", "decompose"] as const;
-
-/** `direct` solves the LP as a whole, `decompose` splits it wherever that is possible, and `auto` wherever it pays. */
-export type Strategy = (typeof STRATEGIES)[number];
+export type { Strategy };
 
 export interface StrategyOptions {
-  /** How many worker threads solve blocks. Default: one for each core. */
+  /** How many threads to use. Default: one for each core. */
   readonly threads?: number;
+  /** A second backend, which takes each LP that it is predicted to solve sooner, and any on which the first fails. */
+  readonly interiorPoint?: InteriorPoint;
 }
 
-export function strategyOn(platform: Platform, backend: Solver, strategy: Strategy, options: StrategyOptions): Solver {
+/** A solver that can also say what it would do. */
+export interface StagedSolver extends Solver {
+  /** The algorithms in the order in which they would be tried, each with its expected seconds where those can be told. */
+  forecast(lp: Lp): { readonly algorithm: Algorithm; readonly seconds?: number }[];
+}
+
+/** The stages of a solve: scale, choose, presolve, solve, and restore. `solveLp` then certifies the answer. */
+export function strategyOn(
+  platform: Platform,
+  backend: Solver,
+  strategy: Strategy,
+  options: StrategyOptions,
+): StagedSolver {
   const { threads = platform.cores } = options;
   if (!STRATEGIES.includes(strategy)) {
     throw new SolverError("refused", `There is no strategy ${strategy}. Choose from ${STRATEGIES.join(", ")}.`);
@@ -33,47 +45,48 @@ export function strategyOn(platform: Platform, backend: Solver, strategy: Strate
   if (!Number.isInteger(threads) || threads < 1) {
     throw new SolverError("refused", `The number of threads must be a whole number of 1 or more, not ${threads}.`);
   }
+  const runFor = (given: SolverOptions): StagedRun => {
+    // Raw options and the simplex method are the backend's own, so to ask for either is to name it.
+    const isNamed = given.algorithm === "simplex" || Object.keys(given.raw ?? {}).length > 0;
+    const interiorPoint = isInteriorPoint(backend) ? backend : isNamed ? undefined : options.interiorPoint;
+    const subsolver = interiorPoint && strategyOn(platform, backend, "auto", options);
+    const ownSimplex = interiorPoint !== undefined && interiorPoint !== backend;
+    return { backend, platform, threads, ownSimplex, interiorPoint, subsolver, ...termsOf(given) };
+  };
+  const isUnlimited = strategy !== "direct" || options.interiorPoint !== undefined;
   return {
     name: backend.name,
-    abilities: strategy === "direct" ? backend.abilities : { ...backend.abilities, maxSize: Infinity },
+    abilities: isUnlimited ? { ...backend.abilities, maxSize: Infinity } : backend.abilities,
     open: backend.open?.bind(backend),
     findConflict: backend.findConflict?.bind(backend),
-    solve: (lp, solverOptions = {}) => solve(lp, strategy, { backend, platform, threads, ...termsOf(solverOptions) }),
+    solve: (lp, solverOptions = {}) => solve(lp, strategy, runFor(solverOptions)),
+    forecast: (lp) =>
+      choose(scaleIfNeeded(lp).lp, strategy, runFor({})).attempts.map(({ algorithm, seconds }) => ({
+        algorithm,
+        seconds: seconds?.(),
+      })),
   };
 }
 
-function termsOf(options: SolverOptions): Omit<Run, "backend" | "platform" | "threads"> {
-  const { gap = DEFAULT_GAP, timeLimit = Infinity, signal, raw, algorithm, onProgress } = options;
+function isInteriorPoint(backend: Solver): backend is InteriorPoint {
+  return "estimate" in backend;
+}
+
+function termsOf(options: SolverOptions): Pick<StagedRun, "gap" | "algorithm" | "start" | "report" | "limits"> {
+  const { gap = DEFAULT_GAP, timeLimit = Infinity, signal, raw, algorithm, start, onProgress } = options;
   const started = Date.now();
   const report: Run["report"] =
     onProgress && ((objective, bound) => onProgress({ seconds: (Date.now() - started) / 1000, objective, bound }));
-  return { gap, algorithm, report, limits: { deadline: started + 1000 * timeLimit, signal, raw } };
+  return { gap, algorithm, start, report, limits: { deadline: started + 1000 * timeLimit, signal, raw } };
 }
 
-async function solve(lp: Lp, strategy: Strategy, run: Run): Promise<Answer> {
-  if (strategy === "direct" || answerTrivially(lp)) return solveDirect(lp, run);
-  const plan = planFor(lp, run.backend, strategy === "decompose");
-  if (plan.method === "direct") {
-    const answer = await solveWhole(lp, run);
-    return strategy === "auto" ? answer : warn(answer, `The model was solved directly, since ${plan.reason}.`);
-  }
-  if (plan.method === "apart") return { ...(await solveApart(plan.layout, run)), strategy: "decompose" };
-
-  const answer: Answer = { ...(await solveBenders(lp, plan.layout, plan.pairs, run)), strategy: "decompose" };
-  if (answer.status !== "stalled" && answer.status !== "unbounded") return answer;
-  const trouble = answer.status === "stalled" ? "Decomposition stalled" : "Decomposition found no lower bound";
-  if (weightOf(lp) > run.backend.abilities.maxSize) {
-    return warn({ ...answer, status: "stalled" }, `${trouble}, and the model is too large to be solved directly.`);
-  }
-  const direct = await solveWhole(lp, run);
-  if (answer.solution && !direct.solution && direct.status !== "unbounded") return answer;
-  return direct.status === "unbounded" ? direct : warn(direct, `${trouble}, so the model was solved directly.`);
-}
-
-function solveWhole(lp: Lp, run: Run): Promise<Answer> {
-  return solveDirect(lp, { ...run, algorithm: run.algorithm ?? algorithmFor(lp) });
-}
-
-function warn(answer: Answer, warning: string): Answer {
-  return { ...answer, warnings: [...(answer.warnings ?? []), warning] };
+async function solve(lp: Lp, strategy: Strategy, run: StagedRun): Promise<Answer> {
+  if (answerTrivially(lp)) return solveDirect(lp, run);
+  const reduction = scaleIfNeeded(lp);
+  // A start is a point of the LP as it was given.
+  const reduced = { ...inReducedUnits(run, reduction), start: reduction.lp === lp ? run.start : undefined };
+  const { attempts, wholeSince } = choose(reduction.lp, strategy, reduced);
+  const answer = restore(lp, reduction, await solveInTurn(attempts, reduced));
+  if (!wholeSince) return answer;
+  return { ...answer, warnings: [...(answer.warnings ?? []), `The model was solved directly, since ${wholeSince}.`] };
 }

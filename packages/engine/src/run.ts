@@ -30,8 +30,9 @@ export function runOf(solved: SolvedCase, options: SolveOptions): Run {
     objective,
     bound,
     gap: relativeGap(model.lp, answer.solution, bound),
-    solver: options.solver.name,
+    solver: answer.solver ?? options.solver.name,
     strategy: answer.strategy ?? "direct",
+    ...(answer.algorithms && { algorithms: answer.algorithms }),
     size: sizeOf(model.lp),
     seconds: { read: 0, build: buildSeconds, solve: outcome.seconds, write: 0 },
     // How a proven optimum was reached casts no doubt on it.

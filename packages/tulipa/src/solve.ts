@@ -1,19 +1,19 @@
-import { type Strategy, withStrategy } from "@tulipa-ts/decompose";
+import type { Strategy } from "@tulipa-ts/decompose";
 import { refuseWarnings } from "@tulipa-ts/engine";
 import { standardMethods } from "@tulipa-ts/methods";
 import { checkCase, type Method, type Run, type Tables } from "@tulipa-ts/model";
 import type { Solver } from "@tulipa-ts/solver";
-import { highs } from "@tulipa-ts/solver-highs";
 import { type StudyOptions, solveStudy } from "@tulipa-ts/studies";
 import { type Case, tablesOf } from "./case.ts";
 import { refuseUnknown } from "./known-options.ts";
+import { stagedSolver } from "./staged-solver.ts";
 
 export interface SolveOptions<Plugin extends Method = Method> extends Omit<StudyOptions, "methods" | "solver"> {
-  /** Default: HiGHS. */
+  /** Default: HiGHS or the interior point, whichever is predicted to be sooner. */
   readonly solver?: Solver;
   /** Default: `auto`. */
   readonly strategy?: Strategy;
-  /** How many parts of a decomposed model to solve at once. Default: one for each core. */
+  /** How many threads to use. Default: one for each core. */
   readonly threads?: number;
   /** Methods to add to the standard ones. */
   readonly plugins?: readonly Plugin[];
@@ -51,14 +51,14 @@ export async function solve<Plugin extends Method = never>(
   options: SolveOptions<Plugin> = {},
 ): Promise<Run> {
   refuseUnknown<SolveOptions<Plugin>>("solve", options, OPTIONS);
-  const { solver = highs, strategy = "auto", threads, plugins = [], strict, ...rest } = options;
+  const { solver, strategy = "auto", threads, plugins = [], strict, ...rest } = options;
   const given = tablesOf<Plugin>(system);
   const methods = [...standardMethods, ...plugins];
   if (strict) refuseWarnings(checkCase(given, methods));
   const { summary, tables } = await solveStudy(given, {
     ...rest,
     methods,
-    solver: withStrategy(solver, strategy, { threads }),
+    solver: stagedSolver(solver, strategy, threads),
   });
   return { tables, summary: { ...summary, options: { ...summary.options, strategy, threads: threads ?? null } } };
 }

@@ -16,6 +16,8 @@ export interface Summary {
   readonly gap: number | null;
   readonly solver: string;
   readonly strategy: string;
+  /** The algorithms that ran, in order. Each but the last gave way to the next. */
+  readonly algorithms?: readonly string[];
   readonly size: LpSize;
   readonly seconds: { readonly read: number; readonly build: number; readonly solve: number; readonly write: number };
   /** Those that may change the result come first. */

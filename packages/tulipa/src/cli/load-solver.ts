@@ -1,5 +1,6 @@
-import { type Strategy, withStrategy } from "@tulipa-ts/decompose";
+import type { Strategy } from "@tulipa-ts/decompose";
 import type { Solver } from "@tulipa-ts/solver";
+import { stagedSolver } from "../staged-solver.ts";
 import { UsageError } from "./failure.ts";
 
 export interface SolverChoice {
@@ -13,14 +14,16 @@ const BACKENDS = new Map<string, (folder: string) => Promise<Solver>>([
   ["highs", async () => (await import("@tulipa-ts/solver-highs")).highs],
   ["glpk", loadGlpk],
   ["jslp", async () => (await import("@tulipa-ts/solver-jslp")).jslp],
+  ["ipm", async () => (await import("@tulipa-ts/solver-ipm")).ipm],
   ["highs-cli", async () => (await import("@tulipa-ts/solver-command")).commandSolver("highs")],
   ["cbc", async () => (await import("@tulipa-ts/solver-command")).commandSolver("cbc")],
 ]);
 
 export async function loadSolver(choice: SolverChoice, folder = "."): Promise<Solver> {
-  const { solver = "highs", strategy = "auto", threads } = choice;
-  const backend = await (BACKENDS.get(solver)?.(folder) ?? loadOutside(solver, folder));
-  return withStrategy(backend, strategy, { threads });
+  const { solver, strategy, threads } = choice;
+  const named =
+    solver === undefined ? undefined : await (BACKENDS.get(solver)?.(folder) ?? loadOutside(solver, folder));
+  return stagedSolver(named, strategy, threads);
 }
 
 /** glpk.js is under the GPL, so its backend is installed only by those who want it. */

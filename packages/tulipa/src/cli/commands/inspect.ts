@@ -5,7 +5,7 @@ import { printWarnings } from "../text.ts";
 export function addInspect(program: Command): void {
   program
     .command("inspect")
-    .description("build without solving: sizes, coefficient ranges and timings")
+    .description("build without solving: sizes, coefficient ranges, and how it would be solved")
     .argument("<case>", CASE_HELP)
     .option("--json", "print one JSON object")
     .addOption(pluginOption())
@@ -16,9 +16,13 @@ async function inspect(path: string, flags: { readonly json?: true; readonly plu
   const { buildCase } = await import("../build-case.ts");
   const { formatStatistics, statisticsOf } = await import("../statistics.ts");
   const { model, seconds, warnings } = await buildCase(path, flags.plugin);
+  const { forecastOf, formatForecast } = await import("../forecast.ts");
   const statistics = statisticsOf(model);
+  const forecast = forecastOf(model.lp);
   printWarnings(warnings);
   console.log(
-    flags.json ? JSON.stringify({ ...statistics, seconds, warnings }, null, 2) : formatStatistics(statistics, seconds),
+    flags.json
+      ? JSON.stringify({ ...statistics, forecast, seconds, warnings }, null, 2)
+      : `${formatStatistics(statistics, seconds)}\n${formatForecast(forecast)}`,
   );
 }

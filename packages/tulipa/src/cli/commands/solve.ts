@@ -23,7 +23,10 @@ export function addSolve(program: Command): void {
     .option("--unroll", "write series with a row for every timestep")
     .option("--json", "print the summary as one JSON object")
     .optionsGroup("Solving:")
-    .option("--solver <name>", "highs, glpk, jslp, highs-cli, cbc, or a backend's path or package name", "highs")
+    .option(
+      "--solver <name>",
+      "highs, ipm, glpk, jslp, highs-cli, cbc, or a backend's path or package name (default: highs or ipm)",
+    )
     .addOption(
       new Option("--strategy <strategy>", "solve the model whole or in parts")
         .choices(["auto", "direct", "decompose"])
