@@ -1,6 +1,7 @@
 import {
   type Asset,
   coreColumns,
+  deliveryPrice,
   demand,
   type Flow,
   known,
@@ -126,6 +127,8 @@ function plantAccount(asset: Asset, solved: Solved): Account {
     );
   };
   const produced = netOf(asset.outflows.filter((flow) => flow.get(capacity_coefficient) > 0));
+  // Between two plants that have no balance, nothing sets a price.
+  const hasPrice = (flow: Flow): boolean => isNode(flow.from) || q(deliveryPrice, flow)(solved) !== undefined;
   const buys = asset.inflows.length > 0 || turnedEnergy > 0;
   const purchases = total(trade, "purchases") + turnedValue;
   return {
@@ -135,9 +138,11 @@ function plantAccount(asset: Asset, solved: Solved): Account {
     ...(buys && { consumption: netOf(asset.inflows) + turnedEnergy }),
     ...(typeof energy.curtailment === "number" && { curtailment: energy.curtailment }),
     ...(trade.length > 0 && {
-      ...(buys && { purchases }),
-      sales: total(trade, "sales") + turnedValue,
-      revenue: total(trade, "net") + purchases,
+      ...(buys && asset.inflows.every(hasPrice) && { purchases }),
+      ...(asset.outflows.every(hasPrice) && {
+        sales: total(trade, "sales") + turnedValue,
+        revenue: total(trade, "net") + purchases,
+      }),
     }),
   };
 }

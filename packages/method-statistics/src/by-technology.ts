@@ -69,6 +69,8 @@ export const byTechnology = report<Group>("statistics", {
     const energy = all("energy");
     const sold = (energy ?? 0) > IDLE_HOURS * Math.max(capacity ?? 0, IDLE_HOURS) ? (energy ?? 0) : 0;
     const outlay = (all("capital_cost") ?? 0) + (all("operating_cost") ?? 0) + (purchases ?? 0);
+    // Without its price, what an inflow costs is not known.
+    const isUnpriced = accounts.some((account) => account.consumption && account.purchases === undefined);
     const isConsumer = key.type === "consumer" || key.type === "hub";
     return {
       capacity,
@@ -82,10 +84,9 @@ export const byTechnology = report<Group>("statistics", {
       operating_cost: all("operating_cost"),
       purchases,
       revenue,
-      profit: revenue === null ? null : revenue - outlay,
+      profit: revenue === null || isUnpriced ? null : revenue - outlay,
       market_value: isConsumer ? ratio(purchases, consumption ?? 0) : ratio(all("sales"), sold),
-      // Without prices, what an inflow costs is not known.
-      levelised_cost: consumption && purchases === null ? null : ratio(outlay, sold),
+      levelised_cost: isUnpriced ? null : ratio(outlay, sold),
     };
   },
 });

@@ -175,7 +175,7 @@ test("a store on one flow that runs both ways buys and sells", async () => {
   );
 });
 
-test("CO2 that a plant gives off is no part of its energy", async () => {
+test("CO2 is no part of a plant's energy, and fuel without a price leaves its levelised cost blank", async () => {
   const { rows } = await solve(
     caseOf({
       assets: {
@@ -193,6 +193,6 @@ test("CO2 that a plant gives off is no part of its energy", async () => {
     }),
   );
   expect(rows("statistics").find(({ type }) => type === "conversion")).toMatchObject(
-    near({ energy: 10, consumption: 20, levelised_cost: 40 }),
+    near({ energy: 10, consumption: 20, levelised_cost: null }),
   );
 });

@@ -80,9 +80,12 @@ const described = new WeakMap<System, ReadonlyMap<string, Described>>();
 function describe(system: System): Map<string, Described> {
   const assets = system.assets.filter(({ year }) => year === system.years[0]);
   const guesses = guessLabels(assets.map(({ name }) => name));
-  const hasRegions = assets.some((asset) => asset.get(region) !== undefined);
+  // Where technologies are given, names need follow no pattern, and a word that they share is seldom a region.
+  const isLabelled =
+    assets.some((asset) => asset.get(region) !== undefined) ||
+    assets.every((asset) => asset.type !== "producer" || asset.get(technology) !== undefined);
   const regions = inherited(assets, (asset) =>
-    hasRegions ? asset.get(region)?.toString() : guesses.get(asset.name)?.region,
+    isLabelled ? asset.get(region)?.toString() : guesses.get(asset.name)?.region,
   );
   const positions = inherited(assets, givenPosition);
   return new Map(

@@ -25,6 +25,8 @@ interface Props extends Caption {
   readonly clipsPeaks?: boolean;
 }
 
+/** Keeps a dark line visible on a dark area. */
+const HALO = { shadowColor: "#fff", shadowBlur: 1, shadowOffsetY: 1 };
 const RANGES = ["Usual range", "Full range"];
 
 export function StepFigure(props: Props): JSX.Element {
@@ -90,6 +92,7 @@ function stepOption(props: Props, width: number, ceiling?: number): Part {
   // A solver's rounding below zero would give the axis a negative part.
   const heights = exact.map((column) => column.map((height) => (height < 0 && height > -1e-7 * most ? 0 : height)));
   const scale = scaleFor(most, units);
+  const hasAreas = traces.some(({ line }) => !line);
   const series = traces.map(({ name, paint, line }, index) => ({
     type: "line",
     name,
@@ -101,7 +104,7 @@ function stepOption(props: Props, width: number, ceiling?: number): Part {
     // Each area reaches down to zero, so the outer ones lie behind the inner.
     z: line ? 3 + traces.length : 2 + traces.length - index,
     itemStyle: fill(paint),
-    lineStyle: { width: line ? (edges.length > width / 5 ? 1.2 : 2) : 0 },
+    lineStyle: { width: line ? (edges.length > width / 5 ? 1.2 : 2) : 0, ...(line && hasAreas && HALO) },
     ...(!line && { areaStyle: { opacity: 1 } }),
   }));
   const tip = tooltip<{ dataIndex: number }[]>("axis", ([{ dataIndex }]) => {

@@ -56,7 +56,7 @@ export function MapFigure(view: MapView): JSX.Element {
 
   const calendar = Calendar.of(period);
   const when =
-    step === 0 ? "Whole year" : calendar.kind === "days" ? `Hour ${formatNumber(hour + 1, 6)}` : calendar.moment(hour);
+    step === 0 ? "All hours" : calendar.kind === "days" ? `Hour ${formatNumber(hour + 1, 6)}` : calendar.moment(hour);
   const unplaced = data.assets.length - geography.places.flatMap(({ assets }) => assets).length;
   const absent = unplaced > 0 ? ` Not shown: ${counted(unplaced, "asset")} without coordinates.` : "";
   const controls = (

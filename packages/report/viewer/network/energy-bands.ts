@@ -12,6 +12,8 @@ export interface Stage {
   readonly name: string;
   readonly paint: Paint;
   readonly plant?: boolean;
+  /** What sets it apart from the other stage of the same asset. It is also the end of its name. */
+  readonly role?: string;
 }
 
 export interface Band {
@@ -25,6 +27,7 @@ const [IMPORTS, EXPORTS, LOST_LOAD] = ["Imports", "Exports", "Lost load"].map(ou
 
 const variant = (stage: Stage, role: string): Stage => ({
   ...stage,
+  role,
   id: `${role} ${stage.id}`,
   name: `${stage.name} (${role})`,
 });

@@ -67,11 +67,12 @@ function labelsOf(stages: readonly PlacedStage[]): Labels {
   );
   const last = largest(stages, ({ column }) => column);
   const isInner = (column: number): boolean => column > 0 && column < last;
-  const texts = stages.map(({ name, entering, leaving, column, passing }) => {
+  const texts = stages.map(({ name, role, entering, leaving, column, passing }) => {
     const amounts = distinct([entering, leaving].filter((energy) => energy > 0).map(scale.label));
+    const amount = [role, amounts.join(" → "), scale.unit].filter(Boolean).join(" ");
     return passing
       ? ""
-      : [shortened(name, 32), `${amounts.join(" → ")} ${scale.unit}`].join(isInner(column) ? "\n" : "  ");
+      : `${shortened(role ? name.slice(0, name.lastIndexOf(" (")) : name, isInner(column) ? 22 : 32)}\n${amount}`;
   });
   const room = (isIn: (column: number) => boolean): number =>
     24 +

@@ -23,8 +23,9 @@ export function describePeriod(period: Period): string {
 export function whenOf({ period, data, time }: Moment): string {
   const alone = data.periods.filter((other) => other.milestone_year === period.milestone_year).length === 1;
   const { calendar, span, means } = time;
+  const isSameYear = calendar?.kind === "dated" && calendar.date(0).endsWith(` ${period.milestone_year}`);
   return [
-    period.milestone_year,
+    !isSameYear && period.milestone_year,
     !alone && `period ${period.rep_period}`,
     calendar && span && (calendar.kind === "dated" || span[1] - span[0] < calendar.hours) && calendar.describe(span),
     means && (means === "day" ? "daily means" : "monthly means"),

@@ -144,7 +144,11 @@ export function StatisticsFigure(props: {
                     {scope === EACH && row.region && `, ${row.region}`}
                   </th>
                   {columns.map(({ measure, text }) => (
-                    <td>{row[measure] === undefined ? "" : text(row[measure])}</td>
+                    <td>
+                      {row[measure] === undefined || (row[measure] === 0 && /^(capital|operating)/.test(measure))
+                        ? ""
+                        : text(row[measure])}
+                    </td>
                   ))}
                 </tr>
               ))}

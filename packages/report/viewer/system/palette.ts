@@ -52,7 +52,7 @@ const CONVENTIONS: readonly (readonly [RegExp, readonly Hue[]])[] = [
   [/electrol|fuel ?cell|hydrogen|cavern|\bh2\b/, ["pink", "lilac", "purple", "mint"]],
   [/hydro|\bphs\b|reservoir/, ["navy", "pine", "mint", "lilac"]],
   [/ocgt|peak|gas turbine/, ["rust", "sand"]],
-  [/boiler/, ["charcoal", "rust"]],
+  [/boiler/, ["rust", "charcoal"]],
   [/gas|ccgt|chp|thermal/, ["orange", "rust", "sand"]],
   [/bio|waste/, ["olive"]],
 ];

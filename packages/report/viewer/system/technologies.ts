@@ -1,9 +1,23 @@
 import { distinct, ranked, sum, sumBy } from "../../src/groups.ts";
 import type { Asset, Owner, Plan } from "../../src/page-data.ts";
-import { assignPaints, NEUTRALS, type Paint } from "./palette.ts";
+import { ALERT, assignPaints, NEUTRALS, type Paint } from "./palette.ts";
 
 export const TRANSPORT = "Transport";
 export const SYSTEM = "System-wide";
+
+/** A node's costs of these kinds are not those of its demand. The names are those of the table `statistics`. */
+const MARKETS = new Map([
+  ["import", "imports"],
+  ["export_revenue", "exports"],
+  ["export", "exports"],
+  ["lost_load", "lost load"],
+]);
+const PAINTS = new Map<string, Paint>([
+  [TRANSPORT, { colour: NEUTRALS.grey }],
+  ["imports", { colour: NEUTRALS.slate, hatch: 1 }],
+  ["exports", { colour: NEUTRALS.slate, hatch: -1 }],
+  ["lost load", { colour: ALERT, hatch: 1 }],
+]);
 
 export const flowId = (from: string, to: string): string => JSON.stringify([from, to]);
 
@@ -51,14 +65,15 @@ export class Technologies {
   }
 
   /** A flow counts with the plant that it leaves, or else with the plant or consumer that it feeds. */
-  owning({ asset, to_asset }: Owner): string {
+  owning({ asset, to_asset, kind = "" }: Owner & { readonly kind?: string }): string {
+    if (this.isNode(asset) && to_asset === "" && MARKETS.has(kind)) return MARKETS.get(kind) ?? kind;
     if (asset === "") return SYSTEM;
     if (this.isTransport(asset, to_asset)) return TRANSPORT;
     return this.of(to_asset !== "" && this.isNode(asset) && this.typeOf(to_asset) !== "hub" ? to_asset : asset);
   }
 
   paint(technology: string): Paint {
-    return this.#paints.get(technology) ?? { colour: technology === TRANSPORT ? NEUTRALS.grey : NEUTRALS.slate };
+    return this.#paints.get(technology) ?? PAINTS.get(technology) ?? { colour: NEUTRALS.slate };
   }
 
   paintOf(asset: string): Paint {
