@@ -110,12 +110,17 @@ async function readSeries(folder: Folder, file: string, labels: readonly string[
   return series;
 }
 
+/** To pandas, a column with nothing in it holds no texts, so its defaults apply. */
+function withoutEmpty(columns: Sheet["columns"]): Sheet["columns"] {
+  return new Map([...columns].filter(([, cells]) => cells.some(Boolean)));
+}
+
 async function readFrame(folder: Folder, list: List, labels: readonly string[]): Promise<Frame | undefined> {
   const sheet = await folder.sheet(`${list}.csv`);
   if (sheet && !["", "name", "Name"].includes(sheet.indexName) && sheet.columns.has("name"))
     refuse("The names must be in the first column.", { file: `${list}.csv`, column: "name" });
   const frame =
-    sheet && frameOf(list, { names: sheet.index, cells: sheet.columns, rows: sheet.rows, file: `${list}.csv` });
+    sheet && frameOf(list, { names: sheet.index, cells: withoutEmpty(sheet.columns), rows: sheet.rows, file: `${list}.csv` });
   for (const file of folder.files.keys()) {
     const [, owner, attribute, isPiecewise] = /^(\w+)-(.+?)(-pw)?\.csv$/.exec(file) ?? [];
     if (owner !== list) continue;

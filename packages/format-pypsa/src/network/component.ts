@@ -8,8 +8,9 @@ const FLAGS = new Map([
   ...["false", "0", "0.0"].map((text) => [text, false] as const),
 ]);
 
-const isBlank = (cell: Cell | undefined): cell is null | undefined =>
-  cell === null || cell === undefined || cell === "" || Number.isNaN(cell);
+/** As in PyPSA, an empty text is a value, and only a number or a flag falls back on its default. */
+const isBlank = (cell: Cell, fallback: Cell): boolean =>
+  cell === null || Number.isNaN(cell) || (cell === "" && typeof fallback !== "string" && fallback !== true);
 
 /** One generator, line or other component. Its attributes are typed and checked as they are read. */
 export class Component {
@@ -88,7 +89,7 @@ export class Component {
     const column = this.#frame.cells.get(attribute) ?? [];
     const cells: Cell[] = [];
     for (let at = this.#index; at < column.length; at += this.#frame.names.length)
-      cells.push(isBlank(column[at]) ? fallback : column[at]);
+      cells.push(isBlank(column[at], fallback) ? fallback : column[at]);
     return cells.length > 0 ? cells : [fallback];
   }
 
