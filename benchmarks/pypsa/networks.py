@@ -80,7 +80,8 @@ def total(n, statistic):
 
 
 def open_solved(path):
-    n = pypsa.Network(path)
+    stochastic = Path(path, "network.nc")
+    n = pypsa.Network(stochastic if stochastic.exists() else path)
     exact = {"round": None, "drop_zero": False}
     n.statistics()
     balance = n.statistics.energy_balance(groupby="bus", aggregate_across_components=True, groupby_time=False, **exact)
@@ -90,7 +91,6 @@ def open_solved(path):
         "fom": total(n, n.statistics.fom(**exact)),
         "opex": total(n, n.statistics.opex(**exact)),
         "imbalance": float(balance.abs().max().max()),
-        "prices": n.c.buses.dynamic.marginal_price.fillna(0).T.values.tolist(),
     }
 
 

@@ -64,6 +64,10 @@ export const milestoneInput = columns("asset_milestone", {
       "The fuel that a start takes, under `3var`: from a conversion asset's inflows, or as the commodity of a producer's outflow.",
   }),
   must_run: column.flag({ about: "All the available units are on at all times." }),
+  commitment_carry_over: column.flag({
+    about:
+      "Under `3var`, each period continues from the end of the same period in the milestone year before: in the units on, and in `min_up_time` and `min_down_time`. Ramps and costs by time off do not.",
+  }),
   initial_units_on: column.number({
     min: 0,
     about: "The units that are on before each period's first block. Blank: as many as suit, at no cost.",

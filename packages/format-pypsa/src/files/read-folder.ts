@@ -120,7 +120,8 @@ async function readFrame(folder: Folder, list: List, labels: readonly string[]):
   if (sheet && !["", "name", "Name"].includes(sheet.indexName) && sheet.columns.has("name"))
     refuse("The names must be in the first column.", { file: `${list}.csv`, column: "name" });
   const frame =
-    sheet && frameOf(list, { names: sheet.index, cells: withoutEmpty(sheet.columns), rows: sheet.rows, file: `${list}.csv` });
+    sheet &&
+    frameOf(list, { names: sheet.index, cells: withoutEmpty(sheet.columns), rows: sheet.rows, file: `${list}.csv` });
   for (const file of folder.files.keys()) {
     const [, owner, attribute, isPiecewise] = /^(\w+)-(.+?)(-pw)?\.csv$/.exec(file) ?? [];
     if (owner !== list) continue;

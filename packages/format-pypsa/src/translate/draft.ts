@@ -132,7 +132,10 @@ export class Draft {
         header,
       );
       for (const isBoth of [false, true]) {
-        const rows = this.#yearlyRows(elements.filter(({ cells }) => !isBoth || owner === "asset" || cells.is_transport), isBoth);
+        const rows = this.#yearlyRows(
+          elements.filter(({ cells }) => !isBoth || owner === "asset" || cells.is_transport),
+          isBoth,
+        );
         if (rows.length > 0) tables[`${owner}_${isBoth ? "both" : "milestone"}`] = tableOf(rows);
       }
     }

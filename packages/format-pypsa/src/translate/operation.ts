@@ -155,9 +155,15 @@ function translateCommitment(translation: Translation, unit: Unit): Capacity {
   }
 
   const [first] = horizon.periods;
-  const remembered = [...switching, ...(up > 1 ? ["min_up_time"] : []), ...(down > 1 ? ["min_down_time"] : [])];
-  if (remembered.length > 0 && life.some((period) => period !== first))
-    component.refuse(remembered[0], "is not supported in any investment period but the first.");
+  // The status runs on from one investment period into the next, though the ramps do not.
+  if (switching.length > 0 || Math.max(up, down) > 1)
+    element.byYear("commitment_carry_over", (period) => (period !== first && life.includes(period)) || undefined);
+  const passed = horizon.periods.slice(0, horizon.periods.indexOf(life[life.length - 1]));
+  if (passed.some(({ start, end }) => Math.max(up, down) > end - start + 1))
+    component.refuse(
+      up > down ? "min_up_time" : "min_down_time",
+      "spans a whole investment period, which is not supported.",
+    );
   if (life[0] !== first) return capacity;
   const before = component.number(wasOn(component) ? "up_time_before" : "down_time_before");
   element.byYear("initial_units_on", (period) => (period === first ? Number(wasOn(component)) : undefined));

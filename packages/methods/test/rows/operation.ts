@@ -1,4 +1,5 @@
 import { consumer, producer, store } from "../support/cases.ts";
+import { carriedCommitment } from "./carry-over.ts";
 import { ratios } from "./process.ts";
 
 const converter = (more = {}) => ({ type: "conversion", capacity: 10, initial_units: 1, ...more });
@@ -7,6 +8,7 @@ const line = { is_transport: true, capacity: 10, initial_export_units: 2, initia
 
 export const operation = [
   ...ratios,
+  ...carriedCommitment,
   {
     name: "a chain of balances",
     system: {
