@@ -122,10 +122,10 @@ async function readFrame(folder: Folder, list: List, labels: readonly string[]):
   const frame =
     sheet &&
     frameOf(list, { names: sheet.index, cells: withoutEmpty(sheet.columns), rows: sheet.rows, file: `${list}.csv` });
-  for (const file of folder.files.keys()) {
+  for (const [file, source] of folder.files) {
     const [, owner, attribute, isPiecewise] = /^(\w+)-(.+?)(-pw)?\.csv$/.exec(file) ?? [];
     if (owner !== list) continue;
-    if (isPiecewise) await folder.scan(file, ([, name]) => refusePiecewise(list, attribute, name, file));
+    if (isPiecewise) scanCsv(await source.read(), ([, name]) => refusePiecewise(list, attribute, name, file));
     if (!isInput(list, attribute)) continue;
     if (!frame) refuse(`There are series of ${list}, and no ${list}.csv.`, { file });
     folder.warnings.push(...addSeries(list, frame, attribute, await readSeries(folder, file, labels), file));
