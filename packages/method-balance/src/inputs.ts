@@ -37,6 +37,11 @@ export const commissionInput = columns("asset_commission", {
 });
 
 export const flowInput = columns("flow_commission", {
+  storage_coefficient: column.number({
+    default: 1,
+    min: 0,
+    about: "Weights the flow in a store's balance: 0 leaves out a by-product such as CO2. A column of v0.23.",
+  }),
   output_efficiency: column.number({
     default: 1,
     above: 0,

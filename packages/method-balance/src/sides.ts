@@ -35,6 +35,7 @@ export function hasDemand(asset: Asset): boolean {
 }
 
 function weightIn(asset: Asset, flow: Flow): number {
+  if (asset.type === "storage") return flow.get(flowInput.columns.storage_coefficient);
   return asset.type === "conversion" ? flow.get(coreColumns.flow_commission.conversion_coefficient) : 1;
 }
 

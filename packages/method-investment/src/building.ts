@@ -1,10 +1,25 @@
 import { check, cost, type Declaration, type System, type Variables, variables } from "@tulipa-ts/model";
-import { annuitySalvage } from "./salvage.ts";
+import { financing, netPrice } from "./annuity.ts";
 import type { Owner, Stock } from "./stock.ts";
 
 export function mostBuilt<O extends Owner>(stock: Stock<O>, owner: O): number {
   const size = stock.unitSize(owner);
   return size > 0 ? (owner.get(stock.columns.limit) ?? Number.POSITIVE_INFINITY) / size : Number.POSITIVE_INFINITY;
+}
+
+/** What dividing a limit by the size of a unit may be off by. */
+const ROUNDING = 1e-9;
+
+function leastBuilt<O extends Owner>(stock: Stock<O>, owner: O): number {
+  const { least, integer } = stock.columns;
+  const size = stock.unitSize(owner);
+  const units = size > 0 ? owner.get(least) / size : 0;
+  const fewest = units > 0 && owner.get(integer) ? Math.ceil(units - ROUNDING) : units;
+  if (fewest > mostBuilt(stock, owner) + ROUNDING) {
+    const why = fewest > units ? `In whole units of ${size} ${stock.names.unit}, this` : "This";
+    owner.refuse(least, `${why} is more than the most that can be built for ${owner}.`);
+  }
+  return fewest;
 }
 
 export interface Building<O extends Owner> {
@@ -21,7 +36,11 @@ export function building<O extends Owner>(stock: Stock<O>): Building<O> {
     about: `The units of ${stock.names.what} that are built in a year.`,
     unit: "units",
     over: builders,
-    define: (owner) => ({ upper: mostBuilt(stock, owner), integer: owner.get(integer) }),
+    define: (owner) => ({
+      lower: leastBuilt(stock, owner),
+      upper: mostBuilt(stock, owner),
+      integer: owner.get(integer),
+    }),
     details: (owner) => ({
       [integer.name]: owner.get(integer),
       [size.name]: owner.get(size),
@@ -34,11 +53,7 @@ export function building<O extends Owner>(stock: Stock<O>): Building<O> {
     math: String.raw`(C^T - SV)\, \overline{F}\, \overline{u}`,
     per: "once",
     over: builders,
-    amount: (owner, q) => {
-      const price = owner.get(stock.columns.cost);
-      const salvage = stock.salvage?.(owner) ?? annuitySalvage(stock, owner, q.system);
-      return q(built, owner).times((price - salvage) * stock.unitSize(owner));
-    },
+    amount: (owner, q) => q(built, owner).times(netPrice(stock, owner, q.system) * stock.unitSize(owner)),
   });
 
   const isWorthBuilding = check<O>({
@@ -51,5 +66,5 @@ export function building<O extends Owner>(stock: Stock<O>): Building<O> {
     },
   });
 
-  return { built, declarations: [built, buildingCost, isWorthBuilding] };
+  return { built, declarations: [built, buildingCost, isWorthBuilding, ...financing(stock, builders)] };
 }

@@ -30,6 +30,7 @@ const energyStock: Stock<Asset> = {
     built: "assets_investment_energy",
     retired: "assets_decommission_energy",
     what: "a store's energy capacity",
+    unit: "MWh",
   },
   owners: stores,
   unitSize: (asset) => asset.energyPerUnit,
@@ -44,8 +45,10 @@ const energyStock: Stock<Asset> = {
     ...assetStock.columns,
     size: coreColumns.asset.capacity_storage_energy,
     integer: investment_integer_storage_energy,
+    least: assetCommissionInput.columns.investment_min_limit_storage_energy,
     limit: investment_limit_storage_energy,
     cost: investment_cost_storage_energy,
+    fixedCost: fixed_cost_storage_energy,
   },
 };
 

@@ -1,4 +1,5 @@
 import {
+  availableUnits,
   builtUnits,
   column,
   type Entry,
@@ -14,14 +15,19 @@ import {
 } from "@tulipa-ts/model";
 
 const groups = table("investment_group_asset", {
-  about: "Limits on what several assets build together in a year.",
+  about: "Limits on what several assets build, or have, together in a year.",
   key: { name: column.text({ required: true, about: "The group." }), milestone_year: keys.milestone_year },
   columns: {
     invest_method: column.flag({ required: true, about: "Whether the limit applies." }),
+    units: column.choice(["built", "available"], {
+      default: "built",
+      standby: true,
+      about: "Whether it limits the units that are built in the year, or all that exist in it.",
+    }),
     constraint_sense: column.choice(["==", ">=", "<="], {
       required: true,
       standby: true,
-      about: "The weighted sum of the units built, against `rhs`.",
+      about: "The weighted sum of those units, against `rhs`.",
     }),
     rhs: column.number({ required: true, standby: true, about: "The limit." }),
   },
@@ -62,7 +68,7 @@ function activeGroups(system: System): Group[] {
 }
 
 const groupLimit = rows<Group>("investment_group", {
-  about: "What a group of assets builds in a year meets the group's limit.",
+  about: "What a group of assets builds in a year, or has in it, meets the group's limit.",
   math: String.raw`\sum_a c_a\, \overline{u}_a \;\{=,\ge,\le\}\; b`,
   unit: "units",
   wording: { binding: "is at the group's limit" },
@@ -70,12 +76,14 @@ const groupLimit = rows<Group>("investment_group", {
   state: ({ entry, year }, q) => {
     const parts = q.system.entries(members, entry.get(name), year.value).map((member) => {
       const asset = q.system.asset(member.get(members.columns.asset), year);
+      const coefficient = member.get(members.columns.coefficient);
+      if (entry.get(groups.columns.units) === "available") return q(availableUnits, asset).times(coefficient);
       if (q(builtUnits, asset).isKnown)
         member.refuse(
           members.columns.asset,
           `${asset} is in an investment group, but is not investable in ${year.value}.`,
         );
-      return q(builtUnits, asset).times(member.get(members.columns.coefficient));
+      return q(builtUnits, asset).times(coefficient);
     });
     if (parts.length === 0) entry.refuse(name, `This group has no members in ${members.table} for ${year.value}.`);
     return relate(sum(...parts), entry.get(constraint_sense), entry.get(rhs));

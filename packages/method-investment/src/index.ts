@@ -14,6 +14,7 @@ import {
 } from "./inputs.ts";
 import { transportLines } from "./lines.ts";
 import { assetPower } from "./power.ts";
+import { unitLimits } from "./unit-limits.ts";
 import { vintageFlows } from "./vintage-flows.ts";
 import { vintages } from "./vintages.ts";
 
@@ -33,5 +34,13 @@ export const investment = method("investment", {
     flowUnitsInput,
     parameterInput,
   ],
-  declarations: [...assetPower, ...storageEnergy, ...transportLines, ...vintages, ...vintageFlows, ...capacityBounds],
+  declarations: [
+    ...assetPower,
+    ...storageEnergy,
+    ...transportLines,
+    ...vintages,
+    ...vintageFlows,
+    ...capacityBounds,
+    ...unitLimits,
+  ],
 });

@@ -1,14 +1,14 @@
 import { column, columns } from "@tulipa-ts/model";
 
 const lifetimes = {
-  technical_lifetime: column.integer({
+  technical_lifetime: column.number({
     default: 1,
     min: 0,
     unit: "years",
     standby: true,
-    about: "How long a unit that is built stays available.",
+    about: "A unit that is built is available in each milestone year in which it is younger than this.",
   }),
-  economic_lifetime: column.integer({
+  economic_lifetime: column.number({
     default: 1,
     min: 0,
     unit: "years",
@@ -32,6 +32,12 @@ const costs = {
     unit: "cost/MW",
     standby: true,
     about: "The overnight cost of building.",
+  }),
+  investment_min_limit: column.number({
+    default: 0,
+    min: 0,
+    unit: "MW",
+    about: "The least that is built in that year. A column of v0.23.",
   }),
   investment_limit: column.number({
     min: 0,
@@ -83,6 +89,11 @@ export const assetInput = columns("asset", {
 
 export const assetMilestoneInput = columns("asset_milestone", {
   investable,
+  min_available_units: column.number({
+    min: 0,
+    about: "The fewest units that exist in this year, initial ones included. A column of v0.23.",
+  }),
+  max_available_units: column.number({ min: 0, unlimited: true, about: "Likewise, the most." }),
   max_potential: column.number({
     min: 0,
     unit: "MW",
@@ -119,6 +130,12 @@ export const assetCommissionInput = columns("asset_commission", {
     standby: true,
     about: "The overnight cost of building, under `optimize_storage_capacity`.",
   }),
+  investment_min_limit_storage_energy: column.number({
+    default: 0,
+    min: 0,
+    unit: "MWh",
+    about: "The least that is built in that year. A column of v0.23.",
+  }),
   investment_limit_storage_energy: column.number({
     min: 0,
     unlimited: true,
@@ -154,6 +171,12 @@ export const flowCommissionInput = columns("flow_commission", {
 });
 
 export const parameterInput = columns("model_parameters", {
+  annuity: column.choice(["start_of_year", "end_of_year"], {
+    default: "start_of_year",
+    standby: true,
+    about:
+      "When each payment on an investment falls. `end_of_year` is as in PyPSA and a spreadsheet's PMT, and is dearer by a year's interest. In a case of v0.23 it is the default.",
+  }),
   salvage_formula: column.choice(["annuity", "tulipa_v0.22"], {
     standby: true,
     about:

@@ -20,7 +20,7 @@ const { investable } = flowMilestoneInput.columns;
 const lines = (system: System): Flow[] => system.flows.filter((flow) => flow.isTransport);
 
 const lineStock: Stock<Flow> = {
-  names: { built: "flows_investment", retired: "flows_decommission", what: "a transport flow" },
+  names: { built: "flows_investment", retired: "flows_decommission", what: "a transport flow", unit: "MW" },
   owners: lines,
   unitSize: (flow) => flow.capacity,
   // A unit is built and retired in both directions at once, so the weaker direction limits retirement.
@@ -31,8 +31,10 @@ const lineStock: Stock<Flow> = {
   columns: {
     size: coreColumns.flow.capacity,
     integer: flowInput.columns.investment_integer,
+    least: flowCommissionInput.columns.investment_min_limit,
     limit: flowCommissionInput.columns.investment_limit,
     cost: flowCommissionInput.columns.investment_cost,
+    fixedCost: flowCommissionInput.columns.fixed_cost,
     technicalLifetime: flowInput.columns.technical_lifetime,
     economicLifetime: flowInput.columns.economic_lifetime,
     rate: flowInput.columns.discount_rate,

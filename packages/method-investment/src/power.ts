@@ -35,7 +35,7 @@ export const isLimited = (asset: Asset, size: Column<number>): boolean => Number
 const allAssets = (system: System): readonly Asset[] => system.assets;
 
 export const assetStock: Stock<Asset> = {
-  names: { built: "assets_investment", retired: "assets_decommission", what: "an asset" },
+  names: { built: "assets_investment", retired: "assets_decommission", what: "an asset", unit: "MW" },
   owners: allAssets,
   unitSize: (asset) => asset.capacity,
   initial: (asset, vintage) => asset.get(initial_units, vintage),
@@ -47,8 +47,10 @@ export const assetStock: Stock<Asset> = {
   columns: {
     size: coreColumns.asset.capacity,
     integer: assetInput.columns.investment_integer,
+    least: assetCommissionInput.columns.investment_min_limit,
     limit: investment_limit,
     cost: investment_cost,
+    fixedCost: fixed_cost,
     technicalLifetime: assetInput.columns.technical_lifetime,
     economicLifetime: assetInput.columns.economic_lifetime,
     rate: assetInput.columns.discount_rate,

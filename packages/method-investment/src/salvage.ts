@@ -26,6 +26,11 @@ export function annuitySalvage<O extends Owner>(stock: Stock<O>, owner: O, { yea
       "Salvage values are discounted to the year of building, where TulipaEnergyModel.jl v0.22 discounts them by one year. To choose, add this column, with annuity (as here) or tulipa_v0.22.",
     );
   }
-  const paidOff = (span: number): number => -Math.expm1(-span * Math.log1p(rate));
-  return (price * paidOff(beyond)) / paidOff(lifetime) / (1 + rate) ** (formula === "tulipa_v0.22" ? 1 : within);
+  const discount = (1 + rate) ** (formula === "tulipa_v0.22" ? 1 : within);
+  return (price * paidOff(rate, beyond)) / paidOff(rate, lifetime) / discount;
+}
+
+/** 1 − (1 + r)^−years */
+export function paidOff(rate: number, years: number): number {
+  return -Math.expm1(-years * Math.log1p(rate));
 }

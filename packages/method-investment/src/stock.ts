@@ -5,7 +5,12 @@ export type Owner = Asset | Flow;
 /** One kind of thing that is built, kept and retired in units: an asset's power, a store's energy, or a line. */
 export interface Stock<O extends Owner> {
   /** The names of its variables, which are also those of their tables. */
-  readonly names: { readonly built: string; readonly retired: string; readonly what: string };
+  readonly names: {
+    readonly built: string;
+    readonly retired: string;
+    readonly what: string;
+    readonly unit: "MW" | "MWh";
+  };
   owners(system: System): readonly O[];
   /** MW or MWh in one unit. */
   unitSize(owner: O): number;
@@ -22,8 +27,10 @@ export interface Stock<O extends Owner> {
   readonly columns: {
     readonly size: Column<number>;
     readonly integer: Column<boolean>;
+    readonly least: Column<number>;
     readonly limit: Column<number | undefined>;
     readonly cost: Column<number>;
+    readonly fixedCost: Column<number>;
     readonly technicalLifetime: Column<number>;
     readonly economicLifetime: Column<number>;
     readonly rate: Column<number>;
@@ -59,7 +66,7 @@ export function holdingsOf<O extends Owner>(stock: Stock<O>, owner: O): Holding<
   }));
 }
 
-/** Units built in year v are alive in year y when y − lifetime + 1 ≤ v ≤ y (paper, eq. 5). */
+/** Units built in year v are alive in year y when y − lifetime < v ≤ y (paper, eq. 5). */
 export function buildsAliveIn<O extends Owner>(stock: Stock<O>, owner: O): O[] {
   return (owner.history as readonly O[]).filter((builder) => {
     const age = owner.year.value - builder.year.value;

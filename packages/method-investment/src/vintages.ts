@@ -58,6 +58,12 @@ const committedFleet = rows<Asset>("max_committed_fleet_output", {
   }),
 });
 
+function isPastItsLife(asset: Asset, vintage: number): boolean {
+  const { technical_lifetime } = assetInput.columns;
+  const isOver = asset.isGiven(technical_lifetime) && asset.year.value - vintage >= asset.get(technical_lifetime);
+  return isOver && assetStock.initial(asset, vintage) > 0;
+}
+
 const vintagesFit = check<Asset>({
   over: (system) => system.assets,
   run: (asset) => {
@@ -72,6 +78,11 @@ const vintagesFit = check<Asset>({
         );
       else if (entry.get(commission_year) > year)
         entry.warn(commission_year, `These units count in ${year}, before they are commissioned.`);
+      else if (isPastItsLife(asset, entry.get(commission_year)))
+        entry.warn(
+          coreColumns.asset_both.initial_units,
+          `These units of ${entry.get(commission_year)} run in ${year}, though the technical_lifetime of ${asset} has ended. It ends only what the model builds, so set this to 0 if they are gone.`,
+        );
     }
     if (!vintages) return;
     const types = asset.get(vintage_method) === "compact_profiles" ? ["producer", "conversion"] : ["producer"];

@@ -1,4 +1,5 @@
 import { method } from "@tulipa-ts/model";
+import { cautiousBounds } from "./cautious-bounds.ts";
 import { endsFit } from "./ends.ts";
 import {
   assetInput,
@@ -32,6 +33,7 @@ export const storage = method("storage", {
     ...withinPeriod,
     ...seasonal,
     ...swingBounds,
+    ...cautiousBounds,
     staysWithinBounds,
   ],
 });

@@ -5,6 +5,11 @@ export const assetInput = columns("asset", {
     about:
       "Keeps a seasonal store between empty and full within each period too, and not only between periods. With self-discharge, or a period that mixes representative periods, it errs on the safe side.",
   }),
+  inter_period_storage_level_bounds: column.choice(["inter_period_only", "inter_and_intra_rep_period", "none"], {
+    default: "inter_period_only",
+    about:
+      "Where a seasonal store's highest and lowest levels hold: between periods; within them too, more cautiously than by `bound_within_periods`; or nowhere, but for 0 between periods. A column of v0.23.",
+  }),
 });
 
 export const milestoneInput = columns("asset_milestone", {
@@ -13,6 +18,12 @@ export const milestoneInput = columns("asset_milestone", {
     varies: true,
     about:
       "The level at the start of each period, or of the year for a seasonal store. Blank: it starts where it ends.",
+  }),
+  initial_storage_share: column.number({
+    min: 0,
+    max: 1,
+    about:
+      "The initial level as a share of the energy capacity, also of what is built. Give this or `initial_storage_level`.",
   }),
   final_storage_level: column.number({
     unit: "MWh",

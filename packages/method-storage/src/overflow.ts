@@ -9,7 +9,7 @@ import {
   type Solved,
 } from "@tulipa-ts/model";
 import { assetInput } from "./inputs.ts";
-import { accumulated, gain, seasonalStores } from "./seasonal.ts";
+import { accumulated, gain, isBoundBetween, seasonalStores } from "./seasonal.ts";
 import { type Direction, type Ends, endsOf, excess, hasEmptyAndFull, passesOf, SIGN } from "./swing.ts";
 
 const { bound_within_periods } = assetInput.columns;
@@ -65,7 +65,11 @@ function excursions(season: Season, solved: Solved): { by: number; where: string
 export const staysWithinBounds = review<Asset>({
   over: (system) =>
     seasonalStores(system).filter(
-      (asset) => asset === asset.history[0] && !asset.get(bound_within_periods) && hasEmptyAndFull(asset),
+      (asset) =>
+        asset === asset.history[0] &&
+        !asset.get(bound_within_periods) &&
+        isBoundBetween(asset) &&
+        hasEmptyAndFull(asset),
     ),
   run: (asset, solved) => {
     const all = asset.history.flatMap((year) => year.seasons).flatMap((season) => excursions(season, solved));

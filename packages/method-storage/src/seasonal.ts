@@ -15,7 +15,7 @@ import {
   variables,
 } from "@tulipa-ts/model";
 import { endsAsGiven, isCyclic, levelBefore } from "./ends.ts";
-import { commissionInput, maxSeasonProfile, milestoneInput, minSeasonProfile } from "./inputs.ts";
+import { assetInput, commissionInput, maxSeasonProfile, milestoneInput, minSeasonProfile } from "./inputs.ts";
 import { levelBalance } from "./level-balance.ts";
 import { levelLimit, lowestLevel } from "./level-limits.ts";
 import { isSeasonal, kept, levelGrid, stores } from "./store.ts";
@@ -48,7 +48,7 @@ function seasonOf(asset: Asset, { id }: Scenario): Season | undefined {
 
 /** The level before each block of periods. */
 export function levelAtStart(season: Season, q: Query): Series {
-  return levelBefore(season.asset, (year) => q(level, seasonOf(year, season.timeframe.scenario) ?? season));
+  return levelBefore(season.asset, q, (year) => q(level, seasonOf(year, season.timeframe.scenario) ?? season));
 }
 
 /** What a store gains over each representative period, as a rate whose total is that gain. */
@@ -77,20 +77,26 @@ const carryOver = rows<Season>(TABLE, {
   },
 });
 
+export function highestShare(season: Season): Series {
+  return sum(season.profile(maxSeasonProfile) ?? 1).times(season.asset.get(max_storage_level));
+}
+
+export function lowestShare(season: Season): Series | number {
+  const cell = season.asset.get(min_storage_level);
+  return season.profile(minSeasonProfile)?.times(season.asset.isGiven(min_storage_level) ? cell : 1) ?? cell;
+}
+
+export const isBoundBetween = (asset: Asset): boolean =>
+  asset.get(assetInput.columns.inter_period_storage_level_bounds) === "inter_period_only";
+const boundBetween = (system: System): Season[] => seasons(system).filter(({ asset }) => isBoundBetween(asset));
+
 const maxLevel = rows<Season>("max_storage_level_inter_period_limit", {
   about: "Between periods, a seasonal store holds no more than its energy capacity.",
   math: String.raw`S \le \tilde{S}^{max}\, \overline{S}`,
   unit: "MWh",
   wording: { binding: "is full" },
-  over: seasons,
-  state: (season, q) =>
-    levelLimit(
-      season.asset,
-      q,
-      q(level, season),
-      "<=",
-      sum(season.profile(maxSeasonProfile) ?? 1).times(season.asset.get(max_storage_level)),
-    ),
+  over: boundBetween,
+  state: (season, q) => levelLimit(season.asset, q, q(level, season), "<=", highestShare(season)),
   storedAs: () => ({ table: TABLE, dual: "max_storage_level_inter_period_limit" }),
 });
 
@@ -99,13 +105,8 @@ const minLevel = rows<Season>("min_storage_level_inter_period_limit", {
   math: String.raw`S \ge \tilde{S}^{min}\, \overline{S}`,
   unit: "MWh",
   wording: { binding: "is at its lowest level" },
-  over: seasons,
-  state: (season, q) => {
-    const { asset } = season;
-    const cell = asset.get(min_storage_level);
-    const share = season.profile(minSeasonProfile)?.times(asset.isGiven(min_storage_level) ? cell : 1);
-    return levelLimit(asset, q, q(level, season), ">=", share ?? cell);
-  },
+  over: boundBetween,
+  state: (season, q) => levelLimit(season.asset, q, q(level, season), ">=", lowestShare(season)),
   storedAs: () => ({ table: TABLE, dual: "min_storage_level_inter_period_limit" }),
 });
 
@@ -115,7 +116,7 @@ const finalLevel = rows<Season>("final_storage_level_inter_period", {
   unit: "MWh",
   wording: { binding: "must end the year at its initial level" },
   over: seasons,
-  state: (season, q) => endsAsGiven(season.asset, q(level, season)),
+  state: (season, q) => endsAsGiven(season.asset, q, q(level, season)),
 });
 
 const fall = provide(depletion, {

@@ -33,7 +33,7 @@ const level = variables<Asset>("storage_level_rep_period", {
 const levels = provide(storedEnergy, {
   over: shortTermStores,
   value: (asset, q) => ({
-    before: levelBefore(asset, (year) => q(level, year)).heldOn(levelGrid(asset, q)),
+    before: levelBefore(asset, q, (year) => q(level, year)).heldOn(levelGrid(asset, q)),
     after: q(level, asset),
   }),
 });
@@ -53,6 +53,7 @@ const carryOver = rows<Asset>(TABLE, {
       q(level, asset),
       levelBefore(
         asset,
+        q,
         (year) => q(level, year),
         (held) => kept(asset, held),
       ),
@@ -85,7 +86,7 @@ const finalLevel = rows<Asset>("final_storage_level_rep_period", {
   unit: "MWh",
   wording: { binding: "must end the period at its initial level" },
   over: shortTermStores,
-  state: (asset, q) => endsAsGiven(asset, q(level, asset)),
+  state: (asset, q) => endsAsGiven(asset, q, q(level, asset)),
 });
 
 const fixedLevel = rows<Asset>("fixed_storage_level", {
@@ -111,7 +112,7 @@ const holdingCost = cost<Asset>("storage_level", {
 const fall = provide(depletion, {
   over: (system) => shortTermStores(system).filter((asset) => !isCyclic(asset)),
   value: (asset, q) => (scenario: Scenario) => {
-    const start = levelBefore(asset, (year) => q(level, year)).times(block.isFirst);
+    const start = levelBefore(asset, q, (year) => q(level, year)).times(block.isFirst);
     return asset.year.totalOfBlocks(
       start.minus(q(level, asset).times(block.isLast)).heldOn(levelGrid(asset, q)),
       scenario,

@@ -45,10 +45,10 @@ async function* unpack(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
     return;
   }
-  const reader = new Blob([bytes as BufferSource]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+  const chunks = gunzip(bytes);
   try {
     for (let total = 0; total <= MAX_UNPACKED_BYTES; ) {
-      const { value } = await reader.read().catch(() => {
+      const { value } = await chunks.next().catch(() => {
         throw new MpsError("The gzip file is damaged or cut short.");
       });
       if (!value) return;
@@ -56,6 +56,25 @@ async function* unpack(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
       yield value;
     }
     throw new MpsError("The file unpacks to more than the limit of 4 GiB.");
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+/** What is needed of Node, which a browser lacks. */
+interface Host {
+  readonly process?: {
+    getBuiltinModule?(name: "zlib"): { createGunzip(): { end(bytes: Uint8Array): AsyncIterable<Uint8Array> } };
+  };
+}
+
+/** From Node 24 on, the web's stream refuses a file of several members, as bgzip writes them. zlib reads them all. */
+async function* gunzip(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  const zlib = (globalThis as Host).process?.getBuiltinModule?.("zlib");
+  if (zlib) return yield* zlib.createGunzip().end(bytes);
+  const reader = new Blob([bytes as BufferSource]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } finally {
     await reader.cancel().catch(() => undefined);
   }

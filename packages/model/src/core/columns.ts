@@ -8,6 +8,7 @@ import {
   flows,
   flowUnits,
 } from "../system/graph-tables.ts";
+import { parameters } from "../system/time-tables.ts";
 
 /** The core's columns, by table, for methods to read. */
 export const coreColumns = {
@@ -19,4 +20,5 @@ export const coreColumns = {
   flow_milestone: flowMilestones.columns,
   flow_commission: flowCommissions.columns,
   flow_both: flowUnits.columns,
+  model_parameters: parameters.columns,
 };

@@ -7,6 +7,7 @@ import type { Asset, Flow } from "../system/graph.ts";
 import * as graph from "../system/graph-tables.ts";
 import * as time from "../system/time-tables.ts";
 import { unevenInput, unevenSteps } from "../system/uneven-steps.ts";
+import { versionInput } from "../tables/versions/differences.ts";
 import { checks } from "./checks.ts";
 import { power } from "./power.ts";
 import { availabilityProfile, demandProfile } from "./quantities.ts";
@@ -65,6 +66,7 @@ export const core = method("core", {
     time.profileSources,
     time.parameters,
     unevenInput,
+    versionInput,
     graph.assetPartitions,
     graph.flowPartitions,
     graph.timeframePartitions,

@@ -15,15 +15,13 @@ interface Change {
   readonly lingers?: true;
 }
 
+const UNSPLIT = ["graph_assets_data", "graph_flows_data", "assets_data", "flows_data"];
 const SPLIT = "the data is in asset, asset_milestone, asset_commission and asset_both, and likewise for flows";
 const GROUPS = "groups are in investment_group_asset and investment_group_asset_membership";
 const EFFICIENCIES =
   "asset_commission has conversion_efficiency, storage_charging_efficiency and storage_discharging_efficiency";
 
 const CHANGES: readonly Change[] = [
-  ...["assets_data", "flows_data", "graph_assets_data", "graph_flows_data"].map((table) => {
-    return { table, version: "0.11", now: SPLIT };
-  }),
   { table: "flow_commission", column: "efficiency", version: "0.17", now: EFFICIENCIES, lingers: true },
   {
     table: "flow_commission",
@@ -78,6 +76,7 @@ const CHANGES: readonly Change[] = [
  * Returns what it reported, as `table` or `table.column`.
  */
 export function reportOldFormat(tables: Tables, catalogue: Catalogue, log: FaultLog): Set<string> {
+  refuseUnsplit(tables, catalogue, log);
   // A plugin may have taken an old name for itself.
   const isKnown = (table: string, column?: string): boolean =>
     column === undefined ? catalogue.has(table) : catalogue.get(table)?.columns.has(column) === true;
@@ -97,4 +96,16 @@ export function reportOldFormat(tables: Tables, catalogue: Catalogue, log: Fault
   }
   if (isOld) log.throwIfErrors();
   return new Set(found.map(({ table, column }) => (column ? `${table}.${column}` : table)));
+}
+
+/** Until v0.11 a case had none of today's tables of assets and flows. */
+function refuseUnsplit(tables: Tables, catalogue: Catalogue, log: FaultLog): void {
+  const table = UNSPLIT.find((name) => Object.hasOwn(tables, name) && !catalogue.has(name));
+  if (!table || (rowCount(tables[table]) === 0 && "asset" in tables)) return;
+  const version = table.startsWith("graph") ? "v0.10" : "v0.9 or earlier";
+  log.error(
+    { table, file: tables[table].file },
+    `This is an older format of TulipaEnergyModel.jl, that of ${version}: since v0.11, ${SPLIT}. Only v0.22 and v0.23 are read.`,
+  );
+  log.throwIfErrors();
 }

@@ -2,7 +2,8 @@ import { readCell } from "./cells.ts";
 import type { Location } from "./fault.ts";
 import type { FaultLog } from "./fault-log.ts";
 import type { Column, ColumnSpec, Value } from "./schema.ts";
-import { type Cell, type Cells, cellAt, rowCount, type Table } from "./table.ts";
+import { type Cell, type Cells, cellAt, rowCount } from "./table.ts";
+import type { Translated } from "./versions/translate.ts";
 
 /** A column's checked values. A blank, or a cell at fault, is NaN among numbers and `undefined` otherwise. */
 export type Values = Float64Array | readonly (Value | undefined)[];
@@ -14,11 +15,11 @@ export class Sheet {
   readonly log: FaultLog;
   /** Columns that read as blank, since a plugin has their names. */
   hidden: ReadonlyMap<object, string> = new Map();
-  readonly #source: Table;
+  readonly #source: Translated;
   readonly #values = new Map<string, Values>();
   readonly #read = new Map<string, Uint8Array>();
 
-  constructor(name: string, source: Table, specs: ReadonlyMap<string, ColumnSpec>, log: FaultLog) {
+  constructor(name: string, source: Translated, specs: ReadonlyMap<string, ColumnSpec>, log: FaultLog) {
     this.name = name;
     this.length = rowCount(source);
     this.log = log;
@@ -60,13 +61,13 @@ export class Sheet {
   }
 
   locate(column?: string, index?: number): Location {
-    const { file, lines, columns } = this.#source;
+    const { file, lines, columns, givenAs } = this.#source;
     const given = column !== undefined && index !== undefined && Object.hasOwn(columns, column);
     return {
       table: this.name,
       ...(file !== undefined && { file }),
       ...(index !== undefined && { row: lines?.[index] ?? index + 2 }),
-      ...(column !== undefined && { column }),
+      ...(column !== undefined && { column: givenAs?.get(column) ?? column }),
       ...(given && { value: cellAt(columns[column], index) }),
     };
   }

@@ -7,6 +7,8 @@ import { Sheet } from "./sheet.ts";
 import { suggest } from "./suggest.ts";
 import { rowCount, type Table, type Tables } from "./table.ts";
 import { reportUnknownColumn } from "./unknown-columns.ts";
+import { renamesIn } from "./versions/differences.ts";
+import { translate } from "./versions/translate.ts";
 
 export const PROFILES = "profiles_rep_periods";
 
@@ -22,8 +24,9 @@ export function isWide(name: string, columnNames: readonly string[]): boolean {
  * It stops if a table cannot be read at all, since every row that refers to it would be a fault too.
  */
 export function readSheets(given: Tables, catalogue: Catalogue, log: FaultLog): Map<string, Sheet> {
-  const tables = resolveAliases(given, log);
-  const leftovers = reportOldFormat(tables, catalogue, log);
+  const named = resolveAliases(given, log);
+  const leftovers = reportOldFormat(named, catalogue, log);
+  const tables = translate(named, catalogue, log);
   const sheets = new Map<string, Sheet>();
   let isReadable = true;
   for (const name of Object.keys(tables).sort()) {
@@ -39,8 +42,9 @@ export function readSheets(given: Tables, catalogue: Catalogue, log: FaultLog): 
     const unknown = Object.keys(table.columns).filter(
       (header) => !specs.has(header) && !leftovers.has(`${name}.${header}`),
     );
+    const names = [...specs.keys(), ...renamesIn(name, catalogue).keys()];
     for (const column of unknown)
-      reportUnknownColumn({ ...at(column), column }, table.columns[column], specs.keys(), catalogue, log);
+      reportUnknownColumn({ ...at(column), column }, table.columns[column], names, catalogue, log);
 
     const defects = defectsOf(table, specs, unknown);
     for (const [header, message] of defects) log.error(at(header), message);
