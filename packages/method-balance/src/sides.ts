@@ -95,10 +95,13 @@ export const sides = provide(balance, {
 });
 
 export const profileHasPeak = check<Asset>({
-  over: (system) => system.assets.filter(hasDemand),
+  over: balancedAssets,
   run: (asset) => {
+    const { peak_production } = milestoneInput.columns;
+    if (!asset.isGiven(peak_production) && asset.profile(productionProfile))
+      asset.warn(peak_production, `This is blank in ${asset.year.value}, so the profile of ${asset} produces nothing.`);
     const { peak_demand } = coreColumns.asset_milestone;
-    if (!asset.isGiven(peak_demand) && asset.profile(demandProfile))
+    if (hasDemand(asset) && !asset.isGiven(peak_demand) && asset.profile(demandProfile))
       asset.warn(peak_demand, `This is blank in ${asset.year.value}, so ${asset} has no demand, whatever its profile.`);
   },
 });

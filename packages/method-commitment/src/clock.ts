@@ -12,7 +12,7 @@ export const isShorter = (time: number, than: number): boolean => time < than - 
 
 /** The length of each of an asset's blocks, by its clock. */
 export function lengthsOf(asset: Asset): Float64Array {
-  return countsTimesteps(asset) ? block.timesteps.valuesOn(asset.grid) : asset.grid.hours;
+  return countsTimesteps(asset) ? block.timesteps.valuesOn(asset.grid) : asset.grid.clockHours;
 }
 
 /** The time from the start of its period to the start of each block. */

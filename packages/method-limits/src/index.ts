@@ -1,5 +1,6 @@
 import { method } from "@tulipa-ts/model";
 import { maxIntake, minIntake } from "./intake.ts";
+import { limitsApply } from "./no-effect.ts";
 import { canRun, maxOutput, minOutput, minOutputProfile, sharesFit, storesHaveMinimum, usage } from "./output.ts";
 import { canCarry, lineAvailability, maxExport, maxImport, rating } from "./transport.ts";
 
@@ -21,6 +22,7 @@ export const limits = method("limits", {
     canCarry,
     storesHaveMinimum,
     sharesFit,
+    limitsApply,
     usage,
   ],
 });

@@ -11,6 +11,7 @@ import {
 } from "./inputs.ts";
 import { spilling } from "./level-balance.ts";
 import { lowestFits } from "./level-limits.ts";
+import { levelWarnings } from "./level-warnings.ts";
 import { staysWithinBounds } from "./overflow.ts";
 import { seasonal } from "./seasonal.ts";
 import { canHold, losslessBackwards, needsBalance, ownBalance } from "./store.ts";
@@ -34,6 +35,7 @@ export const storage = method("storage", {
     ...seasonal,
     ...swingBounds,
     ...cautiousBounds,
+    ...levelWarnings,
     staysWithinBounds,
   ],
 });

@@ -6,6 +6,7 @@ import { standardMethods as methods } from "../src/index.ts";
 import { features } from "./rows/features.ts";
 import { grids } from "./rows/grids.ts";
 import { investment } from "./rows/investment.ts";
+import { newerFormat } from "./rows/newer-format.ts";
 import { operation } from "./rows/operation.ts";
 import { storage } from "./rows/storage.ts";
 import { bytesOf, caseOf, consumer, producer } from "./support/cases.ts";
@@ -38,7 +39,9 @@ const lines = {
   model_parameters: [{ discount_rate: 0.1 }],
 };
 const systems = [
-  ...[...features, ...grids, ...operation, ...storage, ...investment].map(({ system }) => caseOf(system)),
+  ...[...features, ...grids, ...operation, ...storage, ...investment, ...newerFormat].map(({ system }) =>
+    caseOf(system),
+  ),
   caseOf(lines),
   randomCase(fc.sample(randomness, 1)[0]),
 ].map((tables) => longForm(tables, methods));

@@ -4,11 +4,12 @@ import { standardMethods as methods } from "../src/index.ts";
 import { features } from "./rows/features.ts";
 import { grids } from "./rows/grids.ts";
 import { investment } from "./rows/investment.ts";
+import { newerFormat } from "./rows/newer-format.ts";
 import { operation } from "./rows/operation.ts";
 import { storage } from "./rows/storage.ts";
 import { caseOf } from "./support/cases.ts";
 
-const examples = [...features, ...grids, ...operation, ...storage, ...investment];
+const examples = [...features, ...grids, ...operation, ...storage, ...investment, ...newerFormat];
 
 describe.each(examples)("$name", ({ system, rows }) => {
   test.each(Object.entries(rows))("%s", (family, expected) => {

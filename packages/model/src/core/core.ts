@@ -11,6 +11,7 @@ import { versionInput } from "../tables/versions/differences.ts";
 import { checks } from "./checks.ts";
 import { power } from "./power.ts";
 import { availabilityProfile, demandProfile } from "./quantities.ts";
+import { traps } from "./traps.ts";
 
 const operation = cost<Flow>("operation", {
   about: "Each flow pays its own `operational_cost` and that of the asset that it leaves (paper, eq. 8).",
@@ -78,5 +79,5 @@ export const core = method("core", {
     availabilityProfile,
     demandProfile,
   ],
-  declarations: [power, operation, ...checks, hasBothCoordinates, assetEnergy, flowEnergy, unevenSteps],
+  declarations: [power, operation, ...checks, ...traps, hasBothCoordinates, assetEnergy, flowEnergy, unevenSteps],
 });

@@ -1,6 +1,6 @@
 import { blockStart, type Mapping } from "@tulipa-ts/time";
 import { SparseRows } from "./sparse.ts";
-import type { Grid } from "./timeline.ts";
+import { byTheClock, type Grid } from "./timeline.ts";
 
 /** Sums of decimal timesteps, such as ten of 0.1 h, miss their mark by rounding. */
 const HOUR_TOLERANCE = 1e-9;
@@ -62,9 +62,14 @@ export interface Window {
 }
 
 /** Adds to each block those of its period that began less than `span` before it began. */
-export function windowOperator(grid: Grid, span: number, { wraps = false, inTimesteps = false }: Window = {}): Mapping {
+export function windowOperator(
+  grid: Grid,
+  given: number,
+  { wraps = false, inTimesteps = false }: Window = {},
+): Mapping {
+  const span = inTimesteps ? given : byTheClock(given);
   return grid.derive(`window ${span} ${wraps} ${inTimesteps}`, () => {
-    const lengths = inTimesteps ? grid.hours.map((_, block) => timestepsOf(grid, block)) : grid.hours;
+    const lengths = inTimesteps ? grid.hours.map((_, block) => timestepsOf(grid, block)) : grid.clockHours;
     const rows = new SparseRows(grid.length, grid.length);
     for (const { first, count } of periodsOf(grid)) {
       // A window that is longer than its period holds each block once for every time that it goes round.

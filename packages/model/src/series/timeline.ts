@@ -110,6 +110,11 @@ export class Grid {
     return this.#summed(this.timeline.uneven?.costHours);
   }
 
+  /** The hours of each block by the clock, on which three timesteps of 0.333 h make an hour. */
+  get clockHours(): Float64Array {
+    return this.#summed(this.timeline.steps.derive(byTheClock, () => this.timeline.hours.map(byTheClock)));
+  }
+
   #summed(steps: Float64Array | undefined): Float64Array {
     if (!steps) return this.hours;
     return this.derive(steps, () =>
@@ -134,6 +139,12 @@ export class Grid {
     if (!this.#derived.has(name)) this.#derived.set(name, make());
     return this.#derived.get(name) as T;
   }
+}
+
+/** A duration that is a whole number of minutes to three decimals, such as 0.333 h, is meant to be that. */
+export function byTheClock(hours: number): number {
+  const whole = Math.round(hours * 60) / 60;
+  return whole > 0 && Math.abs(hours - whole) < 5e-4 ? whole : hours;
 }
 
 /** The grid of what does not vary in time, such as an investment. */

@@ -26,10 +26,8 @@ export function translate(tables: Tables, catalogue: Catalogue, log: FaultLog): 
   const stated = { [versionInput.columns.tulipa_version.name]: "0.22" };
   if (version === "0.23") {
     const renamed = Object.entries(tables).map(([name, table]) => [name, inOurTerms(name, table, catalogue, log)]);
-    const defaults = Object.entries({ annuity: "end_of_year", salvage_formula: "annuity" }).filter(
-      ([name]) => isStandardColumn(PARAMETERS, name, catalogue) && !textsOf(tables[PARAMETERS], name)[0],
-    );
-    return withParameters(Object.fromEntries(renamed), { ...Object.fromEntries(defaults), ...stated });
+    const isOpen = isStandardColumn(PARAMETERS, "annuity", catalogue) && !textsOf(tables[PARAMETERS], "annuity")[0];
+    return withParameters(Object.fromEntries(renamed), { ...(isOpen && { annuity: "end_of_year" }), ...stated });
   }
   const matters = version ? textsOf(tables[PARAMETERS], "tulipa_version")[0] : warnOfTwoReadings(tables, log);
   return matters ? withParameters(tables, stated) : tables;
