@@ -2,6 +2,7 @@ import {
   type Asset,
   availableUnits,
   builtEnergyCapacity,
+  check,
   coreColumns,
   cost,
   energyCapacity,
@@ -110,4 +111,12 @@ const capacities = capacityReport<Asset>(
   },
 );
 
-export const storageEnergy = [...energyFleet.declarations, capacity, built, fixedCost, capacities];
+const ratioIsGiven = check<Asset>({
+  over: (system) => stores(system).filter(assetStock.canBuild),
+  run: (asset) => {
+    if (asset.get(storage_method_energy) === "use_fixed_energy_to_power_ratio" && !asset.isGiven(energy_to_power_ratio))
+      asset.warn(energy_to_power_ratio, `This is blank, so the power that is built for ${asset} comes with no energy.`);
+  },
+});
+
+export const storageEnergy = [ratioIsGiven, ...energyFleet.declarations, capacity, built, fixedCost, capacities];

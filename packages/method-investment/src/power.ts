@@ -115,6 +115,11 @@ const fixedCost = cost<Holding<Asset>>("fixed", {
     unitsIn(holding, q).times(holding.owner.get(fixed_cost, holding.vintage) * holding.owner.capacity),
 });
 
+const hasSomethingToPayFor = check<Asset>({
+  over: (system) => system.assets.filter((asset) => !hasUnits(asset) && asset.capacity === 0 && asset.get(fixed_cost)),
+  run: (asset) => asset.warn(fixed_cost, `This has no effect, since ${asset} is a ${asset.type} and has no capacity.`),
+});
+
 const yearIsFilled = check<Asset>({
   over: (system) => system.assets.filter(assetStock.canBuild).slice(0, 1),
   run: (asset) => {
@@ -149,6 +154,7 @@ export const assetPower = [
   most,
   withinPotential,
   fixedCost,
+  hasSomethingToPayFor,
   yearIsFilled,
   capacities,
 ];

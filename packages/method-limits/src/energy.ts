@@ -5,6 +5,7 @@ import {
   check,
   column,
   columns,
+  coreColumns,
   method,
   power,
   profileType,
@@ -73,6 +74,10 @@ const minEnergy = rows<Season>("min_energy_inter_period", {
 const applies = check<Asset>({
   over: (system) => system.assets,
   run: (asset) => {
+    const { is_seasonal } = coreColumns.asset;
+    const isLimited = (year: Asset): boolean => [most, least].some((bound) => year.get(bound) !== undefined);
+    if (asset.type !== "storage" && asset.get(is_seasonal) && !asset.history.some(isLimited))
+      asset.warn(is_seasonal, `This has no effect, since ${asset} is no store, and has no limit on its energy.`);
     for (const bound of [most, least].filter((bound) => asset.get(bound))) {
       if (asset.seasons.length === 0)
         asset.warn(bound, `This limit has no effect, since is_seasonal is false for ${asset}.`);

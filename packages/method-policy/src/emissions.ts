@@ -110,4 +110,15 @@ const yearlyEmissions = report<Asset>("emissions", {
   },
 });
 
-export const emitting = [emitsOneWay, findEmitters, yearlyEmissions];
+const storesCanRelease = check<Asset>({
+  over: (system) => system.assets.filter((asset) => storedFactor(asset) !== 0),
+  run: (asset, q) => {
+    if (q.system.scenarios.every((scenario) => released(asset, scenario, q).isKnown))
+      asset.warn(
+        stored_emission_factor,
+        `This has no effect, since ${asset} ends each year at the level it began with.`,
+      );
+  },
+});
+
+export const emitting = [storesCanRelease, emitsOneWay, findEmitters, yearlyEmissions];

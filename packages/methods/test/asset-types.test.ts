@@ -5,7 +5,7 @@ import { bytesOf, caseOf, consumer, producer, store } from "./support/cases.ts";
 
 const inputs = [core, ...methods].flatMap((method) => method.inputs);
 const KEYS = ["asset", "type", "milestone_year", "commission_year"];
-const columns = inputs
+const columns = [...new Set(inputs)]
   .filter(({ table }) => /^asset(_milestone|_commission|_both)?$/.test(table))
   .flatMap((input) => Object.values(input.columns ?? {}))
   .filter(({ name, standby, descriptive }) => !KEYS.includes(name) && !standby && !descriptive);
@@ -52,6 +52,8 @@ function valuesOf(column) {
   if (column.oneOf) return column.oneOf.filter((choice) => choice !== column.default);
   if (column.type === "boolean") return column.default ? [] : [true];
   if (column.type === "text") return ["2"];
+  // Less than the store already has would rightly change nothing.
+  if (column.name === "min_energy_capacity") return [75];
   return column.type === "integer" ? [2] : [0.75];
 }
 
@@ -66,7 +68,9 @@ describe.each(Object.keys(TYPES))("on an asset of type %s", (type) => {
 
   test("each value changes the model, draws a warning or is refused", () => {
     const silent = columns.flatMap((column) => {
-      const values = valuesOf(column).filter((value) => isSilent({ [column.name]: value }));
+      const values = valuesOf(column).filter(
+        (value) => value !== TYPES[type][column.name] && isSilent({ [column.name]: value }),
+      );
       // Where a blank stands for one of the choices, depending on the type, that one changes nothing.
       const allowed = column.oneOf && column.default === undefined ? 1 : 0;
       return values.length > allowed ? `${column.name} = ${values}` : [];

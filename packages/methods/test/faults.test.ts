@@ -56,8 +56,8 @@ describe("is refused, once and with its place:", () => {
     ],
     [
       "a fraction for a year",
-      withAsset("wind", { technical_lifetime: 2.5 }),
-      /column technical_lifetime: 2.5 is not a whole number/,
+      withTables({ model_parameters: [{ discount_year: 2030.5 }] }),
+      /column discount_year: 2030.5 is not a whole number/,
     ],
     [
       "neither true nor false",

@@ -19,7 +19,7 @@ describe.skipIf(!hasReference)("the command, on inputs that are known to go wron
   test.each(Object.entries(cases))("%s", async (name, { before, args = [], objective, tolerance = 1e-5, says }) => {
     const { tulipa, json } = workFolder();
     const given = referencePath("faults", name);
-    if (before) expect(await tulipa(before[0], given, "--out", "made", ...before.slice(1))).toMatchObject({ code: 0 });
+    if (before) expect(await tulipa(before[0], given, "made", ...before.slice(1))).toMatchObject({ code: 0 });
     const run = await json("solve", before ? "made" : given, ...args);
     if (says) {
       const told: string[] = run.status === "error" ? run.message.split("\n") : run.warnings;

@@ -44,7 +44,7 @@ export const newerFormat = [
     },
     rows: {
       balance_storage_rep_period: [
-        `[tank,1:1]: -10 assets_investment_energy[tank] - 0.5 flow[town,tank,1:1] + ${level("1:1")} == 10`,
+        `[tank,1:1]: -0.5 flow[town,tank,1:1] - 10 assets_investment_energy[tank] + ${level("1:1")} == 10`,
         `[tank,2:2]: -0.5 flow[town,tank,2:2] - ${level("1:1")} + ${level("2:2")} == 0`,
       ],
       final_storage_level_rep_period: [`[tank,2:2]: -10 assets_investment_energy[tank] + ${level("2:2")} >= 10`],
@@ -80,12 +80,12 @@ export const newerFormat = [
       [`${increase}_limit`]: [`[tank,1:1]: ${gain("1:1")} - ${increase}[tank,1:1] <= 0`],
       [`${decrease}_limit`]: [`[tank,1:1]: -${gain("1:1")} - ${decrease}[tank,1:1] <= 0`],
       max_storage_level_inter_and_intra_rep_period: [
-        `[tank,1,1:2]: 2 ${increase}[tank,1:1] + 0.5 ${season("3:4")} <= 32`,
-        `[tank,1,3:4]: 2 ${increase}[tank,1:1] + 0.5 ${season("1:2")} <= 24`,
+        `[tank,1,1:2]: 0.5 ${season("3:4")} + 2 ${increase}[tank,1:1] <= 32`,
+        `[tank,1,3:4]: 0.5 ${season("1:2")} + 2 ${increase}[tank,1:1] <= 24`,
       ],
       min_storage_level_inter_and_intra_rep_period: [
-        `[tank,1,1:2]: -2 ${decrease}[tank,1:1] + 0.25 ${season("3:4")} >= 8`,
-        `[tank,1,3:4]: -2 ${decrease}[tank,1:1] + 0.25 ${season("1:2")} >= 16`,
+        `[tank,1,1:2]: 0.25 ${season("3:4")} - 2 ${decrease}[tank,1:1] >= 8`,
+        `[tank,1,3:4]: 0.25 ${season("1:2")} - 2 ${decrease}[tank,1:1] >= 16`,
       ],
       max_storage_level_inter_period_limit: [],
       min_storage_level_inter_period_limit: [],
