@@ -1,5 +1,7 @@
 /** How many levels of each series are compared. */
 const LEVELS = 8;
+/** The share of the squared error that a move must remove, since it takes a period from its nearest stand-in. */
+const WORTH_A_MOVE = 1e-3;
 
 /**
  * For each period, the energy of each series above each of some levels. Dispatch by merit order costs a weighted sum
@@ -61,4 +63,36 @@ export function fitDurations(
     }
     chosen[cluster] = period;
   }
+}
+
+/**
+ * Moves periods among the stand-ins that each may have, while that brings the weighted amounts closer to `target`.
+ * Swapping a stand-in moves a whole cluster's weight; this moves one period's, and so can fit much more closely.
+ */
+export function fitWeights(
+  standIns: readonly number[],
+  choices: readonly (readonly number[])[],
+  { shares, amounts, target }: { shares: Float64Array; amounts: readonly Float64Array[]; target: Float64Array },
+): number[] {
+  const chosen = [...standIns];
+  const residual = target.map((total, index) =>
+    chosen.reduce((rest, standIn, period) => rest - shares[period] * amounts[standIn][index], total),
+  );
+  for (let hasMoved = true; hasMoved; ) {
+    hasMoved = false;
+    for (const [period, others] of choices.entries()) {
+      for (const other of others) {
+        const [leaving, entering] = [amounts[chosen[period]], amounts[other]];
+        let [before, after] = [0, 0];
+        for (let i = 0; i < residual.length; i++) {
+          before += residual[i] ** 2;
+          after += (residual[i] + shares[period] * (leaving[i] - entering[i])) ** 2;
+        }
+        if (!(after < before * (1 - WORTH_A_MOVE))) continue;
+        for (let i = 0; i < residual.length; i++) residual[i] += shares[period] * (leaving[i] - entering[i]);
+        [chosen[period], hasMoved] = [other, true];
+      }
+    }
+  }
+  return chosen;
 }

@@ -1,7 +1,7 @@
 import { randomOf } from "../../case/random.ts";
 import { groupBy, sum } from "../../case/records.ts";
 import type { Signals } from "../../case/signals.ts";
-import { energiesAbove, fitDurations } from "./duration-fit.ts";
+import { energiesAbove, fitDurations, fitWeights } from "./duration-fit.ts";
 import { assign, kMedoids, sampleCandidates } from "./medoids.ts";
 
 export type ClusterMethod = "k-medoids" | "extremes";
@@ -9,7 +9,9 @@ export type ClusterMethod = "k-medoids" | "extremes";
 /** The share of the representative periods that extreme ones may take. */
 const EXTREME_SHARE = 1 / 4;
 /** What a replay has shown counts so many times more than the profiles' own duration curves. */
-const TOTALS_WEIGHT = 2;
+const TOTALS_WEIGHT = 3;
+/** To make those add up, a period may go to any of so many stand-ins, the nearest to it. */
+const NEIGHBOURS = 5;
 
 interface Request {
   readonly signals: readonly Signals[];
@@ -22,8 +24,8 @@ interface Request {
   readonly seed: number;
   /** Periods that stand for themselves alone, on top of `count`. */
   readonly kept: readonly number[];
-  /** For each period, further amounts whose yearly totals should be met. */
-  readonly totals?: readonly Float64Array[];
+  /** From each replay, the latest first: for each period, further amounts whose yearly totals should be met. */
+  readonly totals?: readonly (readonly Float64Array[])[];
 }
 
 /** For each period, the one that stands for it. */
@@ -63,17 +65,27 @@ export function chooseRepresentatives(request: Request): number[] {
   const energies = totals ? joined(energiesAbove(series), totals, typical) : energiesAbove(series);
   const target = energies[0].map((_, index) => sum(typical, (period) => weights[period] * energies[period][index]));
   const chosen = fitDurations(clusters, energies, target);
-  return signals.map((_, period) => (extremes.includes(period) ? period : chosen[nearest[period]]));
+  const standIns = signals.map((_, period) => (extremes.includes(period) ? period : chosen[nearest[period]]));
+  if (!totals) return standIns;
+
+  const all = [...new Set(standIns)].filter((period) => signals[period].system.length === length);
+  const choices = standIns.map((standIn, period) => {
+    const ranked = standIn === period ? [] : all.map((other) => ({ other, far: distance(series[period], series[other]) }));
+    return ranked.sort((a, b) => a.far - b.far).slice(0, NEIGHBOURS).map(({ other }) => other);
+  });
+  return fitWeights(standIns, choices, { shares, amounts: energies, target });
 }
 
 /** Both kinds of amount for each period, scaled by how much they vary among the `typical` ones. */
-function joined(energies: Float64Array[], totals: readonly Float64Array[], typical: readonly number[]): Float64Array[] {
+function joined(energies: Float64Array[], totals: readonly (readonly Float64Array[])[], typical: readonly number[]): Float64Array[] {
   const spread = (amounts: readonly Float64Array[]): number => {
     const mean = amounts[0].map((_, index) => sum(typical, (period) => amounts[period][index]) / typical.length);
     return Math.sqrt(sum(typical, (period) => distance([amounts[period]], [mean]) ** 2)) || 1;
   };
-  const scale = (TOTALS_WEIGHT * spread(energies)) / spread(totals);
-  return energies.map((own, period) => Float64Array.from([...own, ...totals[period].map((total) => total * scale)]));
+  const scales = totals.map((replay, age) => (TOTALS_WEIGHT * spread(energies)) / spread(replay) / (1 + age));
+  return energies.map((own, period) =>
+    Float64Array.from([...own, ...totals.flatMap((replay, age) => [...replay[period]].map((total) => total * scales[age]))]),
+  );
 }
 
 /** The periods that size a system, the most telling first: its peak hour, its longest lull, each consumer's peak hour. */

@@ -28,7 +28,7 @@ export function addingPeriods(
   let chronology = chronologyOf(tables, options);
   const { full, placeOf } = fullCase(tables, chronology);
   const kept = new Set<CalendarPeriod>();
-  const history: Map<CalendarPeriod, Float64Array>[] = [];
+  const totals: Map<CalendarPeriod, Float64Array>[] = [];
   let standIns = chooseStandIns(chronology, options);
   return {
     full,
@@ -48,10 +48,7 @@ export function addingPeriods(
       if (errors.length === 0 && !seasonal) return undefined;
       chronology = seasonal ?? chronology;
       for (const { period } of errors.slice(0, Math.ceil(GROWTH * members.size))) kept.add(period);
-      history.push(earnings);
-      const joined = (period: CalendarPeriod): Float64Array =>
-        Float64Array.from(history.flatMap((round) => [...(round.get(period) ?? [])]));
-      const totals = new Map(chronology.periods.map((period) => [period, joined(period)]));
+      totals.unshift(earnings);
       standIns = chooseStandIns(chronology, options, { kept, totals });
       return clustering(chronology, standIns, options);
     },
