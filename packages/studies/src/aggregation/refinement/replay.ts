@@ -6,11 +6,15 @@ import { addLostLoad, checkLostLoadPrice, defaultLostLoadPrice } from "../../sta
 import { fixPlan } from "../../staged/replay/plan.ts";
 import { explainWhole } from "../../staged/stages.ts";
 
-/** A plan in the full case. */
-export interface Replayed {
+/** A model with a solution and its prices. */
+export interface Priced {
   readonly model: Model;
   readonly values: Float64Array;
   readonly rowDuals: Float64Array;
+}
+
+/** A plan in the full case. */
+export interface Replayed extends Priced {
   readonly cost: number;
   readonly unserved: number;
 }

@@ -9,6 +9,8 @@ export type GuideKind = (typeof GUIDES)[number];
 
 /** By default, a guide with more rows than this is coarse, and has about so many. */
 const MOST_ROWS = 100_000;
+/** A relaxation of commitment is slow to solve, and only an estimate anyway. */
+const MOST_ROWS_WITH_INTEGERS = 20_000;
 /** The fewest timesteps that a coarse guide takes together. */
 const SHORTEST_STRETCH = 4;
 /** Of a time limit. */
@@ -32,7 +34,7 @@ export async function solveGuide(
   const { solver, gap, signal, raw, algorithm } = options;
   const bounded = impliedBounds(model.lp);
   const rows = bounded.isBound.reduce((count, isBound) => count + 1 - isBound, 0);
-  const kind = wanted ?? (rows > MOST_ROWS ? "coarse" : "relaxed");
+  const kind = wanted ?? (rows > (hasIntegers(model.lp) ? MOST_ROWS_WITH_INTEGERS : MOST_ROWS) ? "coarse" : "relaxed");
   const length = Math.max(SHORTEST_STRETCH, Math.ceil(rows / MOST_ROWS));
   const aggregate = kind === "coarse" ? aggregateRows(model, bounded, stretches(layout, length)) : undefined;
   const lp = { ...(aggregate ?? model).lp, integer: new Uint8Array(model.lp.cost.length) };
