@@ -80,7 +80,7 @@ export class SparseVector {
 
   constructor(length: i32) {
     this.values = new StaticArray<f64>(length);
-    this.marks = new StaticArray<i32>((length + 31) >> 5);
+    this.marks = new StaticArray<i32>(((length >> 8) + 1) << 3);
     this.indices = new StaticArray<i32>(length);
   }
 
@@ -109,6 +109,7 @@ export class SparseVector {
   solveForward(columns: SparseMatrix, diagonal: StaticArray<f64>): void {
     const marks = this.marks;
     for (let word = 0; word < marks.length; word++) {
+      if ((word & 7) === 0) word = this.skipUp(word);
       for (let left = marks[word]; left !== 0; ) {
         const bit = ctz(left);
         this.eliminate(columns, diagonal, (word << 5) + bit);
@@ -121,6 +122,7 @@ export class SparseVector {
   solveBackward(columns: SparseMatrix, diagonal: StaticArray<f64>): void {
     const marks = this.marks;
     for (let word = marks.length - 1; word >= 0; word--) {
+      if ((word & 7) === 7) while (word > 7 && this.isBlank(word - 7)) word -= 8;
       for (let left = marks[word]; left !== 0; ) {
         const bit = 31 - clz(left);
         this.eliminate(columns, diagonal, (word << 5) + bit);
@@ -136,6 +138,7 @@ export class SparseVector {
     const indices = this.indices;
     let count = 0;
     for (let word = 0; word < marks.length; word++) {
+      if ((word & 7) === 0) word = this.skipUp(word);
       if (marks[word] === 0) continue;
       for (let left = marks[word]; left !== 0; left &= left - 1) {
         const i = (word << 5) + ctz(left);
@@ -151,6 +154,21 @@ export class SparseVector {
   clear(): void {
     for (let k = 0; k < this.count; k++) this.values[this.indices[k]] = 0;
     this.count = 0;
+  }
+
+  /** Passes over the blank groups of eight words from this one on, but for the last. */
+  @inline
+  private skipUp(word: i32): i32 {
+    const last = this.marks.length - 8;
+    let first = word;
+    while (first < last && this.isBlank(first)) first += 8;
+    return first;
+  }
+
+  @inline
+  private isBlank(first: i32): bool {
+    const address = changetype<usize>(this.marks) + (first << 2);
+    return !v128.any_true(v128.or(v128.load(address), v128.load(address, 16)));
   }
 
   @inline

@@ -3,7 +3,7 @@ import fc from "fast-check";
 
 type Terms = [column: number, coefficient: number][];
 
-class Builder {
+export class Builder {
   readonly columns: { cost: number; lower: number; upper: number; block: number; step: number; integer: boolean }[] =
     [];
   readonly rows: { terms: Terms; lower: number; upper: number }[] = [];

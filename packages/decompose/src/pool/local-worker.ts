@@ -3,7 +3,9 @@ import type { Answer, Progress, Solver, SolverOptions } from "@tulipa-ts/solver"
 import type { CutName, CutWeight } from "../benders/cuts.ts";
 import { type Box, Master, type MasterProblem } from "../benders/master.ts";
 import { type Cut, Subproblem } from "../blocks/subproblem.ts";
+import { branchAndBound, type TreeOptions, type TreeResult } from "../integer-search/branch-and-bound.ts";
 import { checkLimits, type Limits, optionsWithin, secondsLeft } from "../limits.ts";
+import { finite } from "../run.ts";
 import type { Block } from "../split/layout.ts";
 
 export interface BlockResult {
@@ -27,10 +29,14 @@ export class LocalWorker {
   }
 
   /** Solves an LP as a whole, in at most `share` of the time that is left. */
-  async solve(lp: Lp, options: Pick<SolverOptions, "gap" | "algorithm" | "start">, share = 1): Promise<Answer> {
+  async solve(lp: Lp, options: Pick<SolverOptions, "gap" | "algorithm" | "start" | "timeLimit">, share = 1): Promise<Answer> {
     const within = optionsWithin(this.#limits);
-    const timeLimit = within.timeLimit && share * secondsLeft(this.#limits);
+    const timeLimit = finite(Math.min(options.timeLimit ?? Infinity, share * secondsLeft(this.#limits)));
     return this.#backend.solve(lp, { ...within, ...options, timeLimit, onProgress: this.#onProgress });
+  }
+
+  async branchAndBound(lp: Lp, options: TreeOptions): Promise<TreeResult> {
+    return branchAndBound(lp, options, this.#limits);
   }
 
   async load(index: number, block: Block, ownSimplex: boolean): Promise<void> {

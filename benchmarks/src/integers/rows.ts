@@ -1,0 +1,123 @@
+import { execFileSync } from "node:child_process";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gunzipSync } from "node:zlib";
+import { describeRun, type Line } from "../pypsa/line.ts";
+import { type OurSolve, ourSolve } from "../pypsa/ours.ts";
+import { install, python } from "../pypsa/peer.ts";
+import { runCapped } from "../pypsa/process.ts";
+import { formatRatio, formatSeconds } from "../shared/format.ts";
+import { agree } from "../shared/measure.ts";
+import { referencePath } from "../shared/reference.ts";
+import { nativeSolve } from "./native.ts";
+
+const inCheckout = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+const percent = (share: number | null): string =>
+  share !== null && Number.isFinite(share) ? `${Number((100 * share).toPrecision(2))}%` : "none";
+
+/** PyPSA gets the best of these, the likeliest first, since each is capped at the best time so far. */
+const PYPSA_OPTIONS = {
+  simplex: { solver: "simplex" },
+  HiPO: { solver: "hipo", run_crossover: "off", ipm_optimality_tolerance: 1e-5 },
+  IPX: { solver: "ipx", run_crossover: "off", ipm_optimality_tolerance: 1e-5 },
+};
+
+async function withFolder<T>(use: (folder: string) => T): Promise<T> {
+  const folder = await mkdtemp(join(tmpdir(), "tulipa-benchmark-"));
+  try {
+    return use(folder);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+function describeOurs(run: OurSolve): string {
+  const { status, gap, prices } = run.summary;
+  return `${describeRun(run)}, ${status === "optimal" ? "" : `${status}, `}gap ${percent(gap)}${prices === "none" ? "" : ", prices"}`;
+}
+
+/** Ours against the highs program on the model that we export, or on the MPS file itself. Each times a whole process. */
+export async function againstNative(path: string, gap: number, cap: number, target?: number): Promise<Line & { ratio: number }> {
+  const ours = ourSolve(path, cap, ["--gap", `${gap}`]);
+  const native = await withFolder((folder) => {
+    const model = join(folder, "model.mps");
+    if (path.endsWith(".mps.gz")) writeFileSync(model, gunzipSync(readFileSync(path)));
+    else execFileSync(process.execPath, [inCheckout("packages/tulipa/bin/tulipa.js"), "export", path, model], { stdio: "pipe" });
+    return nativeSolve(model, gap, cap, folder);
+  });
+  const { status, objective, bound } = ours.summary;
+  for (const [lower, upper] of [[bound ?? -Infinity, native.objective], [native.bound, objective ?? Infinity]]) {
+    if (lower > upper && !agree(lower, upper, 1e-6)) throw new Error(`A bound of ${lower} lies above a cost of ${upper}.`);
+  }
+  const ratio = status === "optimal" ? native.seconds / ours.seconds : Number.NaN;
+  const left = percent((native.objective - native.bound) / Math.abs(native.objective));
+  return {
+    ratio,
+    work: `${basename(path)}, to ${percent(gap)}`,
+    ours: describeOurs(ours),
+    other: `HiGHS: ${native.finished ? "" : "over "}${formatSeconds(native.seconds)}, gap ${left}`,
+    measured: status === "optimal" ? `${native.finished ? "" : "over "}${formatRatio(ratio)} as fast` : "gap not reached",
+    target: target ? `${target}× faster` : "",
+    met: target && (ratio >= target || native.finished || status !== "optimal") ? ratio >= target : undefined,
+  };
+}
+
+export async function geometricMean(paths: readonly string[], gap: number, cap: number, target: number): Promise<Line[]> {
+  const lines = [];
+  for (const path of paths) lines.push(await againstNative(path, gap, cap));
+  const mean = lines.reduce((product, { ratio }) => product * ratio, 1) ** (1 / lines.length);
+  const measured = Number.isNaN(mean) ? "gap not reached" : `${formatRatio(mean)} as fast`;
+  return [...lines, { work: "Their geometric mean", ours: "", other: "", measured, target: `${target}× faster`, met: mean >= target }];
+}
+
+export function againstPypsa(folder: string, cap: number, target: number, mostBytes: number): Line {
+  install();
+  const ours = ourSolve(folder, cap);
+  const { status, objective, prices } = ours.summary;
+  let best: { seconds: number; peakBytes: number | null; name: string } | undefined;
+  const notes: string[] = [];
+  for (const [name, options] of Object.entries(PYPSA_OPTIONS)) {
+    const args = [inCheckout("benchmarks/pypsa/grid.py"), folder, JSON.stringify(options)];
+    const run = runCapped<{ objective: number | null; peakBytes: number | null }>(python, args, best?.seconds ?? cap);
+    if (run?.result.objective === null) notes.push(`${name} failed`);
+    if (!run || run.result.objective === null) continue;
+    if (status === "optimal" && !agree(run.result.objective, objective ?? Number.NaN, 1.1e-4)) {
+      throw new Error(`PyPSA's optimum is ${run.result.objective}, and ours ${objective}.`);
+    }
+    best = { seconds: run.seconds, peakBytes: run.result.peakBytes, name };
+  }
+  const ratio = (best?.seconds ?? cap) / ours.seconds;
+  const isFit = status === "optimal" && prices !== "none" && ours.peakBytes < mostBytes;
+  return {
+    work: `${basename(folder)}, to 0.01%`,
+    ours: describeOurs(ours),
+    other: [`PyPSA: ${best ? `${describeRun(best)} (${best.name})` : `over ${formatSeconds(cap)}`}`, ...notes].join("; "),
+    measured: status === "optimal" ? `${best ? "" : "over "}${formatRatio(ratio)} as fast` : "gap not reached",
+    target: `${target}× faster, under ${mostBytes / 1e9} GB`,
+    met: best || ratio >= target || !isFit ? isFit && ratio >= target : undefined,
+  };
+}
+
+/** The units of `uc-week` under the series of `dispatch-year`. The reserve requirements repeat those of the week. */
+export function commitmentYear(gap: number, cap: number): Promise<Line> {
+  const file = (name: string, table: string): string => referencePath("grids", "rts-gmlc", name, `${table}.csv`);
+  const cells = (name: string): string[][] =>
+    readFileSync(file(name, "profiles"), "utf8").trim().split(/\r?\n/).map((line) => line.split(","));
+  return withFolder((folder) => {
+    for (const table of ["assets", "assets_reserves", "flows", "reserve", "reserve_milestone", "rep_periods_mapping"]) {
+      copyFileSync(file("uc-week", table), join(folder, `${table}.csv`));
+    }
+    copyFileSync(file("dispatch-year", "rep_periods_data"), join(folder, "rep_periods_data.csv"));
+    const [week, year] = [cells("uc-week"), cells("dispatch-year")];
+    const lacking = (_: string, column: number): boolean => !year[0].includes(week[0][column]);
+    const lines = year.map((row, k) => [...row, ...week[k && 1 + ((k - 1) % (week.length - 1))].filter(lacking)]);
+    writeFileSync(join(folder, "profiles.csv"), `${lines.join("\n")}\n`);
+    const ours = ourSolve(folder, cap, ["--gap", `${gap}`]);
+    const measured = `gap ${percent(ours.summary.gap)}`;
+    const target = `gap ${percent(gap)} within ${formatSeconds(cap)}`;
+    return { work: "RTS-GMLC commitment, a year", ours: describeOurs(ours), other: "", measured, target, met: ours.summary.status === "optimal" };
+  });
+}

@@ -1,0 +1,57 @@
+import type { Lp } from "@tulipa-ts/lp";
+import { gather, RowWriter } from "../rows.ts";
+import type { Incidence } from "./timeline.ts";
+
+/** A row that holds fixed columns may be missed by this share of its largest term, if it was so before. */
+const ROUNDING = 1e-6;
+
+/** An LP over some `columns` of another, whose other columns keep their values. */
+export interface Restriction {
+  readonly lp: Lp;
+  readonly columns: Int32Array;
+}
+
+/** `columns` are in ascending order. The objective leaves out what the others cost. */
+export function restrict(lp: Lp, { start, index }: Incidence, columns: Int32Array, values: Float64Array): Restriction {
+  const { rowStart, column, coefficient } = lp;
+  const place = new Int32Array(values.length);
+  const held = new Uint8Array(lp.rowLower.length);
+  let [rows, entries] = [0, 0];
+  for (let k = 0; k < columns.length; k++) {
+    place[columns[k]] = k + 1;
+    for (let e = start[columns[k]]; e < start[columns[k] + 1]; e++, entries++) {
+      rows += 1 - held[index[e]];
+      held[index[e]] = 1;
+    }
+  }
+
+  const writer = new RowWriter(rows, entries);
+  for (let i = held.indexOf(1); i >= 0; i = held.indexOf(1, i + 1)) {
+    let [fixed, free, largest] = [0, 0, 0];
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
+      const term = coefficient[k] * values[column[k]];
+      largest = Math.max(largest, Math.abs(term));
+      if (place[column[k]] === 0) fixed += term;
+      else {
+        free += term;
+        writer.add(place[column[k]] - 1, coefficient[k]);
+      }
+    }
+    // Else what a solver's tolerance left in the fixed values could make the restriction infeasible.
+    const [lower, upper] = [lp.rowLower[i] - fixed, lp.rowUpper[i] - fixed];
+    const missed = Math.max(lower - free, free - upper);
+    const forgiven = fixed !== 0 && missed > 1e-9 && missed <= ROUNDING * Math.max(1, largest);
+    writer.end(forgiven ? Math.min(lower, free) : lower, forgiven ? Math.max(upper, free) : upper);
+  }
+  return {
+    columns,
+    lp: {
+      offset: 0,
+      cost: gather(lp.cost, columns),
+      columnLower: gather(lp.columnLower, columns),
+      columnUpper: gather(lp.columnUpper, columns),
+      integer: new Uint8Array(gather(lp.integer, columns)),
+      ...writer.finish(),
+    },
+  };
+}

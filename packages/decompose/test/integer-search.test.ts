@@ -1,0 +1,118 @@
+import { findViolation, type Lp, objectiveOf } from "@tulipa-ts/lp";
+import { type Solver, solveLp } from "@tulipa-ts/solver";
+import { glpk } from "@tulipa-ts/solver-glpk";
+import { highs } from "@tulipa-ts/solver-highs";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { branchAndBound } from "../src/integer-search/branch-and-bound.ts";
+import { searchIntegers } from "../src/integer-search/search.ts";
+import { incidenceOf, timelineOf } from "../src/integer-search/timeline.ts";
+import { spansOf, takeBatch } from "../src/integer-search/windows.ts";
+import { arbitraryLps, Builder, system } from "./systems.ts";
+
+/** Units with start-up costs and least times on, over a cycle. No demand may go unserved. */
+function commitment(units: number, steps: number, seed = 1): Lp {
+  const b = new Builder();
+  const series = (column: object) => Array.from({ length: steps }, (_, step) => b.column({ ...column, block: 0, step }));
+  const before = (t: number, back = 1) => (t + steps - back) % steps;
+  let capacity = 0;
+  const outputs = Array.from({ length: units }, (_, k) => {
+    const size = 20 + ((37 * k + 11 * seed) % 80);
+    const binary = (cost: number) => series({ cost, upper: 1, integer: true });
+    const [on, start, stop, output] = [binary(4 * size), binary(10 * size), binary(0), series({ cost: 10 + k })];
+    capacity += size;
+    for (let t = 0; t < steps; t++) {
+      b.row([[on[t], 1], [on[before(t)], -1], [start[t], -1], [stop[t], 1]], 0, 0);
+      b.row([[on[t], -1], [start[t], 1], [start[before(t)], 1], [start[before(t, 2)], 1]], -Infinity, 0);
+      b.row([[output[t], 1], [on[t], -size]], -Infinity, 0);
+      b.row([[output[t], 1], [on[t], -0.5 * size]], 0, Infinity);
+    }
+    return output;
+  });
+  for (let t = 0; t < steps; t++) {
+    const demand = capacity * (0.55 + 0.25 * Math.sin((t * Math.PI) / 12) + 0.05 * Math.sin(seed + t * t));
+    b.row(outputs.map((output) => [output[t], 1]), demand, demand);
+  }
+  return b.lp();
+}
+
+function runOf(gap: number, more = {}) {
+  return { backend: highs, platform: { cores: 1 }, threads: 1, limits: { deadline: Infinity }, gap, algorithm: undefined, ...more };
+}
+
+/** `solveLp` checks that the solution is feasible and whole, and that the bound is within the gap. */
+function search(lp: Lp, gap: number, more = {}, options = {}) {
+  return solveLp({ ...highs, solve: () => searchIntegers(lp, runOf(gap, more), options) }, lp, { gap });
+}
+
+describe("the windows alone reach the gap, under the relaxation's bound", () => {
+  const lp = commitment(14, 96);
+  test.each([
+    ["with hints", lp, {}],
+    ["without hints", { ...lp, structure: undefined }, {}],
+    ["on a backend that does all the solving", lp, { backend: glpk }],
+  ])("%s", async (_, model, more) => {
+    const { status, bound } = await search(model, 0.01, more, { finish: false });
+    const relaxation = await solveLp(highs, { ...lp, integer: new Uint8Array(lp.cost.length) });
+    expect(status).toBe("optimal");
+    expect((bound ?? NaN) / (relaxation.solution?.objective ?? NaN)).toBeCloseTo(1, 7);
+  });
+});
+
+describe("at a gap of 0 it finds the backend's optimum", () => {
+  test.each([
+    ["commitment", commitment(3, 12), {}],
+    ["integer investments", system({ invest: "integer", lostLoad: false }), {}],
+    ["integer investments, by rounding", system({ invest: "integer", lostLoad: false }), { ownSimplex: false }],
+    ["investment with commitment", system({ invest: "integer", commitment: true, periods: 2, steps: 4 }), { ownSimplex: false }],
+  ])("%s", async (_, lp, more) => {
+    const [ours, theirs] = [await search(lp, 0, more), await solveLp(highs, lp, { gap: 0 })];
+    expect(ours.status).toBe("optimal");
+    expect((ours.solution?.objective ?? NaN) / (theirs.solution?.objective ?? NaN)).toBeCloseTo(1, 6);
+  });
+});
+
+test("on any MILP, our own tree has a true bound, and the whole search the backend's verdict", async () => {
+  const property = fc.asyncProperty(arbitraryLps, fc.boolean(), async (continuous, ownSimplex) => {
+    const lp = { ...continuous, integer: Uint8Array.from(continuous.columnLower, (lower, j) => +(lower > -Infinity && continuous.columnUpper[j] < Infinity)) };
+    const exact = await solveLp(highs, lp, { gap: 0 });
+    const optimum = exact.solution?.objective ?? (exact.status === "infeasible" ? Infinity : -Infinity);
+    const tree = await branchAndBound(lp, { gap: 0, branchings: 20 }, { deadline: Infinity });
+    expect(tree.bound ?? -Infinity).toBeLessThanOrEqual(optimum + 1e-6);
+    if (tree.values) expect(findViolation(lp, tree.values)).toBeUndefined();
+    const { status, solution } = await search(lp, 0, { ownSimplex });
+    expect(status).toBe(exact.status);
+    if (solution) expect(solution.objective).toBeCloseTo(optimum, 4);
+  });
+  await fc.assert(property, { numRuns: 80 });
+});
+
+test("the backend gets the best solution as its start, and that outlives the backend's failure", async () => {
+  const lp = commitment(5, 24);
+  let given: Float64Array | undefined;
+  const solve: Solver["solve"] = async (model, options) => {
+    if (options?.timeLimit || !model.integer.includes(1)) return highs.solve(model, options);
+    given = options?.start;
+    return { status: "infeasible" };
+  };
+  const { status, solution, bound } = await search(lp, 0, { backend: { ...highs, solve } });
+  expect(status).toBe("stalled");
+  expect(solution?.objective).toBe(objectiveOf(lp, given ?? expect.unreachable()));
+  expect(bound).toBeLessThan(solution?.objective ?? NaN);
+});
+
+test("an abort keeps the first solution and the bound", async () => {
+  const aborter = new AbortController();
+  const report = (objective) => objective !== undefined && aborter.abort();
+  const answer = await search(commitment(6, 24), 0, { report, limits: { deadline: Infinity, signal: aborter.signal } });
+  expect(answer).toMatchObject({ status: "interrupted", bound: expect.any(Number), solution: { objective: expect.any(Number) } });
+});
+
+test("windows cover the timeline, and those that are solved at once lie apart", () => {
+  const lp = commitment(1, 96);
+  const timeline = timelineOf(lp, incidenceOf(lp));
+  expect(spansOf(timeline, 24, true).map(({ to }) => to)).toEqual([12, 36, 60, 84, 96]);
+  const pending = spansOf(timeline, 24);
+  expect(takeBatch(pending, 3, 12).map(({ from }) => from)).toEqual([0, 48]);
+  expect(pending.map(({ from }) => from)).toEqual([24, 72]);
+});
