@@ -54,7 +54,7 @@ export class DualSimplex implements BlockModel {
 
   /** Integrality is left out. */
   static async open(lp: Lp): Promise<DualSimplex> {
-    return new DualSimplex(await acquire(), lp);
+    return new DualSimplex(acquire(), lp);
   }
 
   /** Of the last solve. */

@@ -20,17 +20,16 @@ export interface Instance {
   models: number;
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+let compiled: WebAssembly.Module | undefined;
 let current: Instance | undefined;
 
-export async function acquire(): Promise<Instance> {
+/** Synchronous, since Node 20 can hang on an asynchronous compilation while its event loop is empty. */
+export function acquire(): Instance {
   let instance = current;
   if (!instance || instance.kernels.memory.buffer.byteLength > FULL_BYTES) {
-    compiled ??= WebAssembly.compile(binary);
+    compiled ??= new WebAssembly.Module(binary);
     const host = { shouldStop: (): boolean => false };
-    const { exports } = await WebAssembly.instantiate(await compiled, {
-      host: { shouldStop: () => host.shouldStop() },
-    });
+    const { exports } = new WebAssembly.Instance(compiled, { host: { shouldStop: () => host.shouldStop() } });
     instance = current = { kernels: exports as unknown as Kernels, host, models: 0 };
   }
   instance.models++;
