@@ -26,10 +26,15 @@ export function nativeSolve(model: string, gap: number, cap: number, folder: str
   const started = performance.now();
   // It does not look at the clock in every phase.
   const limits = { timeout: Math.ceil(1500 * cap), killSignal: "SIGKILL", maxBuffer: 2 ** 28 } as const;
-  const { stdout, error } = spawnSync("highs", ["--options_file", options, model], { cwd: folder, encoding: "utf8", ...limits });
+  const { stdout, error } = spawnSync("highs", ["--options_file", options, model], {
+    cwd: folder,
+    encoding: "utf8",
+    ...limits,
+  });
   const seconds = (performance.now() - started) / 1000;
   const status = /^\s*Status\s+(.+)$/m.exec(stdout ?? "")?.[1].trim();
-  const isCapped = status === "Time limit reached" || (error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT";
+  const isCapped =
+    status === "Time limit reached" || (error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT";
   if (status !== "Optimal" && !isCapped) throw new Error(`highs failed: ${error?.message ?? stdout.slice(-500)}`);
   const read = (name: string): number => Number(new RegExp(`^\\s*${name} bound\\s+(\\S+)`, "m").exec(stdout)?.[1]);
   return { seconds, finished: !isCapped, objective: read("Primal") || Infinity, bound: read("Dual") || -Infinity };

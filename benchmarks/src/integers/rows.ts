@@ -40,17 +40,29 @@ function describeOurs(run: OurSolve): string {
 }
 
 /** Ours against the highs program on the model that we export, or on the MPS file itself. Each times a whole process. */
-export async function againstNative(path: string, gap: number, cap: number, target?: number): Promise<Line & { ratio: number }> {
+export async function againstNative(
+  path: string,
+  gap: number,
+  cap: number,
+  target?: number,
+): Promise<Line & { ratio: number }> {
   const ours = ourSolve(path, cap, ["--gap", `${gap}`]);
   const native = await withFolder((folder) => {
     const model = join(folder, "model.mps");
     if (path.endsWith(".mps.gz")) writeFileSync(model, gunzipSync(readFileSync(path)));
-    else execFileSync(process.execPath, [inCheckout("packages/tulipa/bin/tulipa.js"), "export", path, model], { stdio: "pipe" });
+    else
+      execFileSync(process.execPath, [inCheckout("packages/tulipa/bin/tulipa.js"), "export", path, model], {
+        stdio: "pipe",
+      });
     return nativeSolve(model, gap, cap, folder);
   });
   const { status, objective, bound } = ours.summary;
-  for (const [lower, upper] of [[bound ?? -Infinity, native.objective], [native.bound, objective ?? Infinity]]) {
-    if (lower > upper && !agree(lower, upper, 1e-6)) throw new Error(`A bound of ${lower} lies above a cost of ${upper}.`);
+  for (const [lower, upper] of [
+    [bound ?? -Infinity, native.objective],
+    [native.bound, objective ?? Infinity],
+  ]) {
+    if (lower > upper && !agree(lower, upper, 1e-6))
+      throw new Error(`A bound of ${lower} lies above a cost of ${upper}.`);
   }
   const ratio = status === "optimal" ? native.seconds / ours.seconds : Number.NaN;
   const left = percent((native.objective - native.bound) / Math.abs(native.objective));
@@ -59,18 +71,27 @@ export async function againstNative(path: string, gap: number, cap: number, targ
     work: `${basename(path)}, to ${percent(gap)}`,
     ours: describeOurs(ours),
     other: `HiGHS: ${native.finished ? "" : "over "}${formatSeconds(native.seconds)}, gap ${left}`,
-    measured: status === "optimal" ? `${native.finished ? "" : "over "}${formatRatio(ratio)} as fast` : "gap not reached",
+    measured:
+      status === "optimal" ? `${native.finished ? "" : "over "}${formatRatio(ratio)} as fast` : "gap not reached",
     target: target ? `${target}× faster` : "",
     met: target && (ratio >= target || native.finished || status !== "optimal") ? ratio >= target : undefined,
   };
 }
 
-export async function geometricMean(paths: readonly string[], gap: number, cap: number, target: number): Promise<Line[]> {
+export async function geometricMean(
+  paths: readonly string[],
+  gap: number,
+  cap: number,
+  target: number,
+): Promise<Line[]> {
   const lines = [];
   for (const path of paths) lines.push(await againstNative(path, gap, cap));
   const mean = lines.reduce((product, { ratio }) => product * ratio, 1) ** (1 / lines.length);
   const measured = Number.isNaN(mean) ? "gap not reached" : `${formatRatio(mean)} as fast`;
-  return [...lines, { work: "Their geometric mean", ours: "", other: "", measured, target: `${target}× faster`, met: mean >= target }];
+  return [
+    ...lines,
+    { work: "Their geometric mean", ours: "", other: "", measured, target: `${target}× faster`, met: mean >= target },
+  ];
 }
 
 export function againstPypsa(folder: string, cap: number, target: number, mostBytes: number): Line {
@@ -94,7 +115,9 @@ export function againstPypsa(folder: string, cap: number, target: number, mostBy
   return {
     work: `${basename(folder)}, to 0.01%`,
     ours: describeOurs(ours),
-    other: [`PyPSA: ${best ? `${describeRun(best)} (${best.name})` : `over ${formatSeconds(cap)}`}`, ...notes].join("; "),
+    other: [`PyPSA: ${best ? `${describeRun(best)} (${best.name})` : `over ${formatSeconds(cap)}`}`, ...notes].join(
+      "; ",
+    ),
     measured: status === "optimal" ? `${best ? "" : "over "}${formatRatio(ratio)} as fast` : "gap not reached",
     target: `${target}× faster, under ${mostBytes / 1e9} GB`,
     met: best || ratio >= target || !isFit ? isFit && ratio >= target : undefined,
@@ -105,7 +128,10 @@ export function againstPypsa(folder: string, cap: number, target: number, mostBy
 export function commitmentYear(gap: number, cap: number): Promise<Line> {
   const file = (name: string, table: string): string => referencePath("grids", "rts-gmlc", name, `${table}.csv`);
   const cells = (name: string): string[][] =>
-    readFileSync(file(name, "profiles"), "utf8").trim().split(/\r?\n/).map((line) => line.split(","));
+    readFileSync(file(name, "profiles"), "utf8")
+      .trim()
+      .split(/\r?\n/)
+      .map((line) => line.split(","));
   return withFolder((folder) => {
     for (const table of ["assets", "assets_reserves", "flows", "reserve", "reserve_milestone", "rep_periods_mapping"]) {
       copyFileSync(file("uc-week", table), join(folder, `${table}.csv`));
@@ -118,6 +144,13 @@ export function commitmentYear(gap: number, cap: number): Promise<Line> {
     const ours = ourSolve(folder, cap, ["--gap", `${gap}`]);
     const measured = `gap ${percent(ours.summary.gap)}`;
     const target = `gap ${percent(gap)} within ${formatSeconds(cap)}`;
-    return { work: "RTS-GMLC commitment, a year", ours: describeOurs(ours), other: "", measured, target, met: ours.summary.status === "optimal" };
+    return {
+      work: "RTS-GMLC commitment, a year",
+      ours: describeOurs(ours),
+      other: "",
+      measured,
+      target,
+      met: ours.summary.status === "optimal",
+    };
   });
 }

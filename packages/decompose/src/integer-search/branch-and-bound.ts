@@ -115,7 +115,8 @@ class Tree {
     this.#pseudocosts.record(column, value - below, rises[0], rises[1]);
     const [cheaper, dearer] = children.filter((child) => this.#isOpen(child, gap)).sort((a, b) => a.bound - b.bound);
     if (dearer?.next) {
-      if (this.#open.length * 4 * (this.#lp.cost.length + this.#lp.rowLower.length) > BASIS_BYTES) dearer.next.basis = undefined;
+      if (this.#open.length * 4 * (this.#lp.cost.length + this.#lp.rowLower.length) > BASIS_BYTES)
+        dearer.next.basis = undefined;
       this.#open.push(dearer);
     }
     return cheaper;

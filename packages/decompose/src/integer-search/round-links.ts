@@ -38,7 +38,9 @@ export async function roundLinks(state: SearchState, relaxation: Float64Array): 
     const ranked = links.filter((j) => promise(j) > 0).sort((a, b) => promise(b) - promise(a));
     const turned = new Set(ranked.filter((j, k) => k < most && promise(j) >= WORTH_TURNING * promise(ranked[0])));
     if (turned.size === 0) break;
-    const trial = await solveAt((j) => Math.round(values[j]) + (turned.has(j) ? Math.sign(relaxation[j] - values[j]) : 0));
+    const trial = await solveAt(
+      (j) => Math.round(values[j]) + (turned.has(j) ? Math.sign(relaxation[j] - values[j]) : 0),
+    );
     if (trial && trial.objective < best.objective) best = trial;
     else most = turned.size >> 1;
   }

@@ -24,6 +24,8 @@ const WORTH_A_SWEEP = 0.1;
 /** A model with at most so many integers along time, and of at most this size, is first searched as a whole. */
 const FEW_INTEGERS = 100;
 const LARGEST_TREE_WEIGHT = 1_000_000;
+/** With hints, other methods solve the relaxation sooner from this size on. */
+const LARGEST_HINTED_TREE_WEIGHT = 200_000;
 const TREE_BRANCHINGS = 2000;
 /** A simplex method that is slower than this on the relaxation would be too slow on the nodes. */
 const ROOT_WEIGHT_PER_SECOND = 25_000;
@@ -34,8 +36,10 @@ export interface SearchOptions {
   readonly finish?: boolean;
 }
 
-export function paysToSearch(lp: Lp): boolean {
-  return weightOf(lp) >= LEAST_WEIGHT && lp.integer.includes(1);
+/** Raw options are meant for the backend's search of the whole model. */
+export function paysToSearch(lp: Lp, { backend, limits }: Run): boolean {
+  const isTuned = Object.keys(limits.raw ?? {}).length > 0;
+  return weightOf(lp) >= LEAST_WEIGHT && backend.abilities.integers && !isTuned && lp.integer.includes(1);
 }
 
 /**
@@ -67,8 +71,7 @@ export async function searchIntegers(lp: Lp, run: Run, { start, finish = true }:
 
 async function search(state: SearchState): Promise<void> {
   const { lp, timeline, windowLength, run } = state;
-  const inTime = timeline.columns.reduce((sum, j) => sum + lp.integer[j], 0);
-  if (inTime <= FEW_INTEGERS && (await searchWhole(state))) return;
+  if (state.integersInTime <= FEW_INTEGERS && (await searchWhole(state))) return;
   const started = Date.now();
   const { status, solution, bound } = await state.solveRelaxed(lp);
   checkLimits(run.limits);
@@ -80,21 +83,24 @@ async function search(state: SearchState): Promise<void> {
   const seconds = Math.max(LEAST_WINDOW_SECONDS, (WINDOW_TIME * share * (Date.now() - started)) / 1000);
 
   const guide = state.closed ? undefined : await roundLinks(state, solution.values);
-  if (!guide || state.closed || inTime === 0) return;
+  if (!guide || state.closed || state.integersInTime === 0) return;
   const point = guide.slice();
   if (await relaxAndFix(state, point, seconds)) state.offer(point);
   await sweepWhileItPays(state, guide, seconds);
   // The windows held the links, which may do better for this schedule.
   const { best } = state;
   if (!best || state.closed || !timeline.time.some((t, j) => t === LINK && !lp.integer[j])) return;
-  const polished = await state.solveRelaxed(withFixed(lp, (j) => (lp.integer[j] ? Math.round(best.values[j]) : undefined)));
+  const polished = await state.solveRelaxed(
+    withFixed(lp, (j) => (lp.integer[j] ? Math.round(best.values[j]) : undefined)),
+  );
   if (polished.solution) state.offer(polished.solution.values);
 }
 
 /** With few integers, as for investments, a plain branch and bound is quick. Says whether it found a solution. */
 async function searchWhole(state: SearchState): Promise<boolean> {
   const { lp, run, workers } = state;
-  if (!usesOwnSimplex(run) || weightOf(lp) > LARGEST_TREE_WEIGHT) return false;
+  if (!usesOwnSimplex(run) || weightOf(lp) > (lp.structure ? LARGEST_HINTED_TREE_WEIGHT : LARGEST_TREE_WEIGHT))
+    return false;
   const { names: _names, structure: _structure, ...data } = lp;
   const options = { gap: run.gap, branchings: TREE_BRANCHINGS, rootSeconds: 2 + weightOf(lp) / ROOT_WEIGHT_PER_SECOND };
   const { values, bound = -Infinity } = await workers[0].branchAndBound(data, options);
@@ -141,5 +147,10 @@ function answerOf(state: SearchState, answer: Answer): Answer {
   const solution = best && best.objective < (answer.solution?.objective ?? Infinity) ? best : answer.solution;
   const bound = Math.min(Math.max(state.bound, answer.bound ?? -Infinity), solution?.objective ?? Infinity);
   // With a bound for the relaxation, nobody need ask whether the model is bounded.
-  return { ...answer, solution, bound: finite(bound), strategy: state.bound > -Infinity ? "decompose" : answer.strategy };
+  return {
+    ...answer,
+    solution,
+    bound: finite(bound),
+    strategy: state.bound > -Infinity ? "decompose" : answer.strategy,
+  };
 }

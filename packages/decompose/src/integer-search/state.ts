@@ -13,9 +13,9 @@ import { type Span, type Window, windowOf } from "./windows.ts";
 /** Where a step is an hour, a window is a day. A small system's is longer, so that it holds this many integers. */
 const DAY = 24;
 const LEAST_INTEGERS = 1000;
-/** An LP is solved to this share of the run's gap, and no more roughly than the second, since it is to be rounded. */
-const LP_GAP_SHARE = 0.1;
-const ROUGHEST_LP_GAP = 1e-6;
+/** An LP is solved to this share of the run's gap; or at least to the second, if it is to show which units are whole. */
+const LP_GAP_SHARE = 0.25;
+const UNIT_GAP = 1e-6;
 
 /** Of our own search in a window: about two plunges. */
 export const BRANCHINGS = 100;
@@ -35,6 +35,8 @@ export class SearchState {
   readonly workers: readonly Worker[];
   readonly timeline: Timeline;
   readonly incidence: Incidence;
+  /** The integers that are no links. */
+  readonly integersInTime: number;
   /** The usual length of a window. */
   readonly windowLength: number;
   best: { readonly values: Float64Array; readonly objective: number } | undefined;
@@ -46,8 +48,9 @@ export class SearchState {
     this.workers = workers;
     this.incidence = incidenceOf(lp);
     this.timeline = timelineOf(lp, this.incidence);
-    const integers = this.timeline.columns.reduce((sum, j) => sum + lp.integer[j], 0);
-    this.windowLength = DAY * Math.ceil((LEAST_INTEGERS * this.timeline.length) / Math.max(integers, 1) / DAY);
+    this.integersInTime = this.timeline.columns.reduce((sum, j) => sum + lp.integer[j], 0);
+    this.windowLength =
+      DAY * Math.ceil((LEAST_INTEGERS * this.timeline.length) / Math.max(this.integersInTime, 1) / DAY);
   }
 
   get closed(): boolean {
@@ -71,7 +74,7 @@ export class SearchState {
   async solveRelaxed(lp: Lp): Promise<Answer> {
     const { subsolver, limits, threads } = this.run;
     checkLimits(limits);
-    const gap = Math.min(ROUGHEST_LP_GAP, LP_GAP_SHARE * this.run.gap);
+    const gap = Math.min(this.integersInTime > 0 ? UNIT_GAP : 1e-4, LP_GAP_SHARE * this.run.gap);
     return orStalled(
       subsolver
         ? subsolver.solve(relaxed(lp), { ...optionsWithin(limits), gap, threads })
@@ -92,7 +95,12 @@ export class SearchState {
     const { gap, seconds, branchings } = effort;
     if (branchings && usesOwnSimplex(this.run)) {
       const cutoff = start && objectiveOf(lp, start);
-      const { values } = await this.workers[worker].branchAndBound(lp, { gap, branchings, cutoff, rootSeconds: seconds });
+      const { values } = await this.workers[worker].branchAndBound(lp, {
+        gap,
+        branchings,
+        cutoff,
+        rootSeconds: seconds,
+      });
       if (values || start) return values;
     }
     const { solution } = await orStalled(this.workers[worker].solve(lp, { gap, start, timeLimit: seconds }));

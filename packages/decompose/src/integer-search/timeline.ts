@@ -57,8 +57,13 @@ function hintedTimes({ block, step }: LpStructure): Int32Array | undefined {
 function levels({ rowStart, column, cost }: Lp, { start, index }: Incidence): Int32Array {
   const rows = rowStart.length - 1;
   const unseen = -2;
-  const time = Int32Array.from(cost, (_, j) => ((start[j + 1] - start[j]) * cost.length > DENSE * index.length ? LINK : unseen));
-  const done = Uint8Array.from({ length: rows }, (_, i) => +((rowStart[i + 1] - rowStart[i]) * rows > DENSE ** 2 * index.length));
+  const time = Int32Array.from(cost, (_, j) =>
+    (start[j + 1] - start[j]) * cost.length > DENSE * index.length ? LINK : unseen,
+  );
+  const done = Uint8Array.from(
+    { length: rows },
+    (_, i) => +((rowStart[i + 1] - rowStart[i]) * rows > DENSE ** 2 * index.length),
+  );
   const queue = new Int32Array(time.length);
   for (let root = 0, head = 0, tail = 0; root < time.length; root++) {
     if (time[root] !== unseen) continue;

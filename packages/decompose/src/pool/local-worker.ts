@@ -29,7 +29,11 @@ export class LocalWorker {
   }
 
   /** Solves an LP as a whole, in at most `share` of the time that is left. */
-  async solve(lp: Lp, options: Pick<SolverOptions, "gap" | "algorithm" | "start" | "timeLimit">, share = 1): Promise<Answer> {
+  async solve(
+    lp: Lp,
+    options: Pick<SolverOptions, "gap" | "algorithm" | "start" | "timeLimit">,
+    share = 1,
+  ): Promise<Answer> {
     const within = optionsWithin(this.#limits);
     const timeLimit = finite(Math.min(options.timeLimit ?? Infinity, share * secondsLeft(this.#limits)));
     return this.#backend.solve(lp, { ...within, ...options, timeLimit, onProgress: this.#onProgress });

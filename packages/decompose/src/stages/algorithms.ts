@@ -3,13 +3,14 @@ import type { Answer, Progress } from "@tulipa-ts/solver";
 import { solveBenders } from "../benders/benders.ts";
 import { solveDirect } from "../direct.ts";
 import { solveApart } from "../independent.ts";
+import { searchIntegers } from "../integer-search/search.ts";
 import { optionsWithin } from "../limits.ts";
 import { algorithmFor, type Plan } from "../plan.ts";
 import type { Run } from "../run.ts";
 import type { Attempt } from "./attempts.ts";
 import { shouldGiveWay } from "./predict.ts";
 import type { Whole } from "./reduce.ts";
-import type { InteriorPoint } from "./staged-run.ts";
+import type { InteriorPoint, StagedRun } from "./staged-run.ts";
 
 /** The backend on the whole LP. A `start` is a point of the LP as it was given, so that is then not presolved. */
 export function directly(whole: Whole, strategy: string, start?: { lp: Lp; values: Float64Array }): Attempt {
@@ -59,4 +60,10 @@ export function within(seconds: number, attempt: Attempt): Attempt {
     return attempt.solve({ ...run, limits: { ...run.limits, deadline } });
   };
   return { ...attempt, isTrial: true, solve };
+}
+
+/** Where Benders' method applies, that closes what gap the search leaves. Otherwise the backend does, within the search. */
+export function byIntegerSearch(lp: Lp, plan: Plan, { start }: StagedRun): Attempt {
+  const finish = plan.method === "direct";
+  return { algorithm: "integer-search", isTrial: !finish, solve: (run) => searchIntegers(lp, run, { start, finish }) };
 }

@@ -1,7 +1,8 @@
 import { hasIntegers, type Lp } from "@tulipa-ts/lp";
+import { paysToSearch } from "../integer-search/search.ts";
 import { planFor } from "../plan.ts";
 import { weightOf } from "../rows.ts";
-import { byInteriorPoint, directly, split, within } from "./algorithms.ts";
+import { byIntegerSearch, byInteriorPoint, directly, split, within } from "./algorithms.ts";
 import type { Attempt } from "./attempts.ts";
 import { isTightlyCoupled } from "./coupling.ts";
 import { bendersSeconds, simplexSeconds } from "./predict.ts";
@@ -36,10 +37,12 @@ export function choose(lp: Lp, strategy: Strategy, run: StagedRun): Choice {
 
   const plan = strategy === "direct" ? undefined : planFor(lp, run.backend, strategy === "decompose");
   const direct = directly(whole, strategy, run.start && { lp, values: run.start });
+  const search = plan && plan.method !== "apart" && paysToSearch(lp, run) ? [byIntegerSearch(lp, plan, run)] : [];
+  if (plan?.method === "direct" && search.length > 0) return { attempts: search };
   if (plan && plan.method !== "direct") {
     const fits = interiorPoint !== run.backend && weightOf(lp) <= run.backend.abilities.maxSize;
     const inside = interiorPoint ? [byInteriorPoint(whole, interiorPoint)] : [];
-    return { attempts: [split(lp, plan), ...inside, ...(fits ? [direct] : [])] };
+    return { attempts: [...search, split(lp, plan), ...inside, ...(fits ? [direct] : [])] };
   }
   return {
     attempts: interiorPoint ? byPredictedWork(lp, whole, "direct", interiorPoint, run) : [direct],
