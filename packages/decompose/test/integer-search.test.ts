@@ -1,3 +1,4 @@
+import { withStrategy } from "@tulipa-ts/decompose";
 import { findViolation, type Lp, objectiveOf } from "@tulipa-ts/lp";
 import { type Solver, solveLp } from "@tulipa-ts/solver";
 import { glpk } from "@tulipa-ts/solver-glpk";
@@ -87,7 +88,7 @@ function runOf(gap: number, more = {}) {
 
 /** `solveLp` checks that the solution is feasible and whole, and that the bound is within the gap. */
 function search(lp: Lp, gap: number, more = {}, options = {}) {
-  return solveLp({ ...highs, solve: () => searchIntegers(lp, runOf(gap, more), options) }, lp, { gap });
+  return solveLp({ ...highs, solve: (model) => searchIntegers(model, runOf(gap, more), options) }, lp, { gap });
 }
 
 describe("the windows alone reach the gap, under the relaxation's bound", () => {
@@ -174,4 +175,14 @@ test("windows cover the timeline, and those that are solved at once lie apart", 
   const pending = spansOf(timeline, 24);
   expect(takeBatch(pending, 3, 12).map(({ from }) => from)).toEqual([0, 48]);
   expect(pending.map(({ from }) => from)).toEqual([24, 72]);
+});
+
+test("the default takes it for a large commitment, on threads, and not for a small one", async () => {
+  const auto = withStrategy(highs, "auto", { threads: 2 });
+  const [large, small] = [
+    await solveLp(auto, commitment(28, 96), { gap: 0.05 }),
+    await solveLp(auto, commitment(3, 12)),
+  ];
+  expect(large).toMatchObject({ status: "optimal", algorithms: ["integer-search"] });
+  expect(small.algorithms).toEqual(["direct"]);
 });
