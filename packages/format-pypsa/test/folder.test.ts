@@ -22,6 +22,10 @@ test("names, carriers, coordinates and dates carry through", async () => {
   expect([...tables.profiles.columns["town load demand"]]).toEqual([40, 70]);
 });
 
+test("a carrier may have no name", async () => {
+  expect((await read({ ...town, "carriers.csv": "name,co2_emissions\n,0\ngas,0.2\n" })).errors).toBe("");
+});
+
 test("the layout of an old version, in a folder of its own, gives the same tables", async () => {
   const old = {
     ...town,

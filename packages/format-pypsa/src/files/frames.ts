@@ -11,7 +11,8 @@ export function frameOf(list: List, frame: Omit<Frame, "series">): Frame {
   const seen = new Set<string>();
   for (const [index, name] of frame.names.entries()) {
     const at = { file: frame.file, row: frame.rows?.[index] };
-    if (name === "") refuse(`A ${ATTRIBUTES[list].noun} has no name.`, at);
+    // PyPSA-Eur lists the blank carrier that its loads have.
+    if (name === "" && list !== "carriers") refuse(`A ${ATTRIBUTES[list].noun} has no name.`, at);
     if (seen.has(name)) refuse(`There is more than one ${ATTRIBUTES[list].noun} "${name}".`, at);
     seen.add(name);
   }
