@@ -619,6 +619,9 @@ importers:
       '@tulipa-ts/solver-highs':
         specifier: workspace:^
         version: link:../solver-highs
+      '@tulipa-ts/solver-ipm':
+        specifier: workspace:^
+        version: link:../solver-ipm
       '@types/d3-dsv':
         specifier: ^3.0.7
         version: 3.0.7

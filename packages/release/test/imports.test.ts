@@ -37,6 +37,7 @@ function mayImport(id: string): string[] {
       "solver",
       "solver-highs",
       "solver-ipm",
+      "solver-ipm",
     ],
     studies: ["engine", "io", "lp", "model", "report", "solver", "time"],
     tulipa: ids,

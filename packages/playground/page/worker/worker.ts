@@ -7,6 +7,7 @@ import { checkCase, columnTypes, type Fault, formatFault, type Run, type Tables 
 import { type ComparedRun, comparedTables, renderComparison, renderReport } from "@tulipa-ts/report";
 import type { Progress } from "@tulipa-ts/solver";
 import { highs, locateHighs } from "@tulipa-ts/solver-highs";
+import { ipm } from "@tulipa-ts/solver-ipm";
 import { expose } from "comlink";
 import wasm from "highs/runtime";
 import type { Case } from "../case/case.ts";
@@ -45,7 +46,7 @@ const tasks = {
   ): Promise<Solved> {
     const solved = await solveCase(tables, {
       methods,
-      solver: withStrategy(highs, "auto"),
+      solver: withStrategy(highs, "auto", { interiorPoint: ipm }),
       gap,
       signal: signalOf(stopFlag),
       onStage: (stage) => tell({ stage }),
