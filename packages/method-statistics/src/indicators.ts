@@ -1,6 +1,6 @@
 import { type Asset, column, columns, labelsOf, report, type Solved, type Year } from "@tulipa-ts/model";
 import { demandMet } from "./accounts.ts";
-import { renewableShares } from "./renewable.ts";
+import { type Origin, sharesOf } from "./renewable.ts";
 import { systemCost, yearlyCosts } from "./yearly-costs.ts";
 import { ratio, rowsAbout, sumOf, total } from "./yearly-tables.ts";
 
@@ -23,6 +23,7 @@ export const indicators = report<Year>("indicators", {
     unserved: "MWh of demand that are given up, or met by a producer named for lost load, such as `ens`.",
     cost_per_mwh: "The cost over the energy served.",
     renewable_share: "The share of the energy served that traces back to renewable sources, along the yearly flows.",
+    unclassified_share: "The share from sources whose names do not say whether they are renewable. See `is_renewable`.",
     curtailment: "MWh that producers with an availability profile could have put out, and did not.",
     curtailment_share: "That, over what they could have put out.",
   },
@@ -41,7 +42,13 @@ export const indicators = report<Year>("indicators", {
     const met = assets.map((asset) => ({ asset, energy: Math.max(0, demandMet(asset, solved)) }));
     const allMet = sumOf(met, ({ energy }) => energy);
     const served = allMet - total(energyOf([...standIns]), "outflow");
-    const shares = renewableShares(assets, (asset) => standIns.has(asset), solved);
+    const shareOf = (origin: Origin): number | null => {
+      const shares = sharesOf(origin, assets, (asset) => standIns.has(asset), solved);
+      return ratio(
+        sumOf(met, ({ asset, energy }) => energy * (shares.get(asset) ?? 0)),
+        allMet,
+      );
+    };
     const variable = energyOf(assets.filter((asset) => !standIns.has(asset))).filter(
       (row) => typeof row.curtailment === "number",
     );
@@ -52,10 +59,8 @@ export const indicators = report<Year>("indicators", {
       served,
       unserved: Math.max(0, total(energyOf(assets), "demand") - served),
       cost_per_mwh: ratio(cost, served),
-      renewable_share: ratio(
-        sumOf(met, ({ asset, energy }) => energy * (shares.get(asset) ?? 0)),
-        allMet,
-      ),
+      renewable_share: shareOf("renewable"),
+      unclassified_share: shareOf("unclassified"),
       curtailment,
       curtailment_share: ratio(curtailment, curtailment + total(variable, "outflow")),
     };

@@ -14,10 +14,18 @@ const { is_renewable } = assetInput.columns;
 const RENEWABLE =
   /wind|solar|photovolt|hydro(?!gen)|reservoir|river|geotherm|tidal|bio(mass|gas|energy|fuel)|renewable|(^|[^a-z])(pv|rtpv|csp|ror|wave|bio|wood)($|[^a-z])/i;
 
-function isRenewable(asset: Asset, system: System): boolean {
-  if (asset.isGiven(is_renewable)) return asset.get(is_renewable);
+const WIND_SITE = /o(n|ff).?shore/i;
+const CONVENTIONAL =
+  /non.?renewable|fossil|gas|coal|lignite|oil|diesel|fuel|nuclear|uranium|[oc]cgt|chp|peak|thermal|steam|boiler|waste|import|smr|(^|[^a-z])(l?ng|ct|cc|gt)($|[^a-z])/i;
+
+export type Origin = "renewable" | "conventional" | "unclassified";
+
+function originOf(asset: Asset, system: System): Origin {
+  if (asset.isGiven(is_renewable)) return asset.get(is_renewable) ? "renewable" : "conventional";
   const { technology } = labelsOf(asset, system);
-  return RENEWABLE.test(technology) && !/non.?renewable/i.test(technology);
+  if (RENEWABLE.test(technology) && !/non.?renewable/i.test(technology)) return "renewable";
+  if (CONVENTIONAL.test(technology)) return "conventional";
+  return WIND_SITE.test(technology) ? "renewable" : "unclassified";
 }
 
 const TOLERANCE = 1e-12;
@@ -25,10 +33,11 @@ const TOLERANCE = 1e-12;
 const MOST_SWEEPS = 10_000;
 
 /**
- * The renewable share of the energy at each asset, by proportional sharing (Bialek, 1996) over the yearly flows: what
+ * The share of one origin in the energy at each asset, by proportional sharing (Bialek, 1996) over the yearly flows: what
  * leaves an asset is the mix of what enters it. What `isIgnored` puts out is no part of any mix.
  */
-export function renewableShares(
+export function sharesOf(
+  origin: Origin,
   assets: readonly Asset[],
   isIgnored: (asset: Asset) => boolean,
   solved: Solved,
@@ -45,15 +54,15 @@ export function renewableShares(
     const own = isSource ? Math.max(0, -sumOf(exchanges, ({ energy }) => energy)) : 0;
     const imported = total(rowsAbout("energy", asset, solved), "imported");
     const entering = own + imported + sumOf(sources, ({ energy }) => energy);
-    return { asset, sources, entering, renewable: own > 0 && isRenewable(asset, solved.q.system) ? own : 0 };
+    return { asset, sources, entering, wanted: own > 0 && originOf(asset, solved.q.system) === origin ? own : 0 };
   });
 
   const shares = new Map(assets.map((asset) => [asset, 0]));
   for (let sweep = 0, change = 1; change > TOLERANCE && sweep < MOST_SWEEPS; sweep++) {
     change = 0;
-    for (const { asset, sources, entering, renewable } of mixes) {
+    for (const { asset, sources, entering, wanted } of mixes) {
       if (entering === 0) continue;
-      const share = (renewable + sumOf(sources, ({ other, energy }) => energy * (shares.get(other) ?? 0))) / entering;
+      const share = (wanted + sumOf(sources, ({ other, energy }) => energy * (shares.get(other) ?? 0))) / entering;
       change = Math.max(change, share - (shares.get(asset) ?? 0));
       shares.set(asset, share);
     }

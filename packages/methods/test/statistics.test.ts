@@ -70,6 +70,7 @@ describe("a merit order in two regions", () => {
         unserved: 0,
         cost_per_mwh: 8.04,
         renewable_share: 2 / 3,
+        unclassified_share: 0,
         curtailment: 250,
         curtailment_share: 0.2,
       }),
@@ -195,4 +196,18 @@ test("CO2 is no part of a plant's energy, and fuel without a price leaves its le
   expect(rows("statistics").find(({ type }) => type === "conversion")).toMatchObject(
     near({ energy: 10, consumption: 20, levelised_cost: null }),
   );
+});
+
+test("energy from a source whose name says nothing is set apart", async () => {
+  const sources = { NL_offshore: 1, "offshore gas": 2, "unit 7": 3, biogas: 4 };
+  const { rows } = await solve(
+    caseOf({
+      assets: {
+        ...Object.fromEntries(Object.entries(sources).map(([name, capacity]) => [name, producer({ capacity })])),
+        town: consumer(10),
+      },
+      flows: Object.fromEntries(Object.keys(sources).map((name) => [`${name}>town`, {}])),
+    }),
+  );
+  expect(rows("indicators")[0]).toMatchObject(near({ renewable_share: 0.5, unclassified_share: 0.3 }));
 });

@@ -73,6 +73,7 @@ export interface Indicators {
   readonly curtailment: number;
   readonly curtailment_share?: number;
   readonly renewable_share?: number;
+  readonly unclassified_share?: number;
   readonly emitted?: number;
 }
 

@@ -51,7 +51,7 @@ function indicatorsOf({ indicators, emissions, periods }: Tables): Indicators[] 
   const emitted = records(emissions, { ...year, emitted: number });
   const weights = records(periods, { ...year, year_weight: number });
   const energy = { served: number, unserved: number, curtailment: number };
-  const shares = { renewable_share: optional, curtailment_share: optional };
+  const shares = { renewable_share: optional, unclassified_share: optional, curtailment_share: optional };
   return records(indicators, { ...year, cost: number, ...energy, ...shares }).map((row) => {
     const isOfYear = (other: { milestone_year: number }): boolean => other.milestone_year === row.milestone_year;
     return {

@@ -67,8 +67,11 @@ function labelsOf(stages: readonly PlacedStage[]): Labels {
   );
   const last = largest(stages, ({ column }) => column);
   const isInner = (column: number): boolean => column > 0 && column < last;
-  const texts = stages.map(({ name, role, entering, leaving, column, passing }) => {
-    const amounts = distinct([entering, leaving].filter((energy) => energy > 0).map(scale.label));
+  const texts = stages.map(({ name, role, plant, entering, leaving, column, passing }) => {
+    // A node loses nothing: what it lacks is drawn as returned.
+    const amounts = distinct(
+      (plant ? [entering, leaving] : [Math.max(entering, leaving)]).filter((energy) => energy > 0).map(scale.label),
+    );
     const amount = [role, amounts.join(" → "), scale.unit].filter(Boolean).join(" ");
     return passing
       ? ""
@@ -81,7 +84,7 @@ function labelsOf(stages: readonly PlacedStage[]): Labels {
       (line) => textWidth(line, "12px"),
     );
   const [left, right] = [room((column) => column === 0), room((column) => column === last)];
-  return { texts, left, right, width: Math.max(640, left + right + last * room(isInner)) };
+  return { texts, left, right, width: Math.max(480, left + right + last * room(isInner)) };
 }
 
 function sankeyOption(stages: readonly PlacedStage[], legs: readonly Leg[], { texts, left, right }: Labels): Part {

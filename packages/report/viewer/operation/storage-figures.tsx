@@ -9,10 +9,13 @@ import { Calendar } from "../time/calendar.ts";
 import type { Exchange } from "./dispatch.ts";
 import { type Moment, whenOf } from "./moment.ts";
 
-/** The levels of the node itself and of the stores beside it. */
+/** The levels of the node itself and of the stores beside it; without any, those of all stores in focus. */
 export function StorageFigures(moment: Moment & { readonly exchanges: readonly Exchange[] }): JSX.Element {
   const { data, site, exchanges, store, period, year, technologies, time } = moment;
-  const near = storesNear([...site.assets, ...exchanges.map(({ other }) => other)], technologies);
+  const beside = storesNear([...site.assets, ...exchanges.map(({ other }) => other)], technologies);
+  const inFocus = data.omitted.length > 0 ? [] : data.assets.map(({ asset }) => asset).filter(moment.focus.has);
+  const near = beside.length > 0 ? beside : storesNear(inFocus, technologies);
+  const whose = beside.length > 0 ? "" : " All stores in focus, since none is beside this node.";
   const levels = layers(near, (asset) => store.inPeriod("level", [asset], period), technologies);
   const byScenario = near.map((asset) => store.seasonalLevels(asset, year));
   const scenarios = distinct(byScenario.flatMap((steps) => [...steps.keys()]));
@@ -31,7 +34,7 @@ export function StorageFigures(moment: Moment & { readonly exchanges: readonly E
         <StepFigure
           {...axis}
           title="Storage levels"
-          note={`${whenOf(moment)}. ${levels.every(({ steps }) => isIdle(steps)) ? "Empty throughout." : time.means ? "Stacked." : "Stacked, at the end of each block."}`}
+          note={`${whenOf(moment)}. ${levels.every(({ steps }) => isIdle(steps)) ? "Empty throughout." : time.means ? "Stacked." : "Stacked, at the end of each block."}${whose}`}
           traces={levels}
           time={time}
         />
@@ -40,7 +43,7 @@ export function StorageFigures(moment: Moment & { readonly exchanges: readonly E
         <StepFigure
           {...axis}
           title="Seasonal storage levels"
-          note={`${year}${scenarios.length > 1 ? `, scenario ${scenario}` : ""}. Stacked, at the end of each block of periods.`}
+          note={`${year}${scenarios.length > 1 ? `, scenario ${scenario}` : ""}. Stacked, at the end of each block of periods.${whose}`}
           controls={
             scenarios.length > 1 && (
               <Select label="Scenario" options={scenarios} value={scenario} onChange={setScenario} />

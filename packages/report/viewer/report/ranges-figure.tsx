@@ -92,7 +92,12 @@ function rangeOption(rows: readonly Range[], most: number, unit: string, width: 
     xAxis: { ...amountAxis("Capacity built", scale), splitNumber: width < 600 ? 2 : 5 },
     yAxis: [
       { ...categoryAxis(names, Math.min(260, width * 0.28)), inverse: true },
-      { ...verdicts, inverse: true, axisLine: { show: false }, axisLabel: { color: MUTED, interval: 0 } },
+      {
+        ...verdicts,
+        inverse: true,
+        axisLine: { show: false },
+        axisLabel: { color: MUTED, interval: 0, lineHeight: 14 },
+      },
     ],
     tooltip: tooltip<{ dataIndex: number }[]>("axis", ([{ dataIndex }]) => [
       names[dataIndex],

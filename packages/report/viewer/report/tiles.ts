@@ -46,6 +46,7 @@ export function tilesOf(plan: Plan): Tile[] {
     first === last ? alone : `${describe(first)} in ${first.milestone_year}`;
   const share = (value: number | undefined): string =>
     value === undefined ? "None" : formatPercent(Math.round(value * 1e4) / 1e4);
+  const isUnsure = (last.unclassified_share ?? 0) >= 0.0005;
   const served = sum(indicators, (year) => year.weight * year.served);
   const intensity =
     last.served > 0 ? `${formatNumber((1000 * (last.emitted ?? 0)) / last.served, 3)} kg per MWh served` : "";
@@ -64,9 +65,11 @@ export function tilesOf(plan: Plan): Tile[] {
           note: since((year) => formatAmount(year.emitted ?? 0, MASS), intensity),
         },
     {
-      name: `Renewable share${when}`,
-      value: share(last.renewable_share),
-      note: since((year) => share(year.renewable_share), "Of the energy served"),
+      name: when ? `Renewables${when}` : "Renewable share",
+      value: `${isUnsure ? "≥ " : ""}${share(last.renewable_share)}`,
+      note: isUnsure
+        ? `${share(last.unclassified_share)} is of unknown origin: set is_renewable`
+        : since((year) => share(year.renewable_share), "Of the energy served"),
     },
     {
       name: `Curtailment${when}`,

@@ -39,7 +39,7 @@ const UNSERVED = /\bens\b|\bvoll\b|unserved|shedding|lost load|slack/;
 const CONVENTIONS: readonly (readonly [RegExp, readonly Hue[]])[] = [
   [UNSERVED, ["wine"]],
   [/offshore|offwind/, ["blue"]],
-  [/wind/, ["sky", "blue"]],
+  [/wind|onshore/, ["sky", "blue"]],
   [/solar|\bpv\b/, ["yellow", "sand"]],
   [/batter/, ["green"]],
   [/nuclear/, ["purple"]],

@@ -84,7 +84,7 @@ describe.skipIf(skipBrowser)("the report of the region example", () => {
     const page = await open(url);
     const [year] = rows("indicators", { milestone_year: 2050 });
     const tile = (name: string) => page.locator(".tiles .card", { hasText: name }).locator(".value").innerText();
-    expect(Number.parseFloat(await tile("Renewable share in 2050"))).toBeCloseTo(100 * Number(year.renewable_share), 1);
+    expect(Number.parseFloat(await tile("Renewables in 2050"))).toBeCloseTo(100 * Number(year.renewable_share), 1);
     expect(Number.parseFloat(await tile("Curtailment in 2050"))).toBeCloseTo(100 * Number(year.curtailment_share), 1);
     const weights = [2030, 2040, 2050].map((milestone_year) => ({
       milestone_year,
