@@ -12,6 +12,9 @@ import { implyPeakDemand } from "./demand-in-mw.ts";
 import { locate, namesIn, type ProfileTable, profileNames, tableNameOf, without } from "./find.ts";
 import { numberedFromOne, withoutNotes, withoutUnits } from "./tidy.ts";
 
+const NO_TIME =
+  "No column holds time stamps such as 2024-06-15 17:00, or counts the steps. If dates show as numbers such as 45458.7, format them as dates.";
+
 interface Candidate {
   readonly table: ProfileTable;
   readonly times: readonly TimeColumn[];
@@ -40,7 +43,9 @@ export function readProfileTables(tables: readonly ProfileTable[], open: OpenCas
     );
   const tidied = numbered.map(({ table, times }) => {
     const timeColumns = times.flatMap(({ columns }) => columns).filter((name) => name !== "timestep");
-    return withoutNotes(numberedFromOne(without(table, timeColumns), named), named, open.log);
+    const tidy = withoutNotes(numberedFromOne(without(table, timeColumns), named), named, open.log);
+    if (!tidy.columns.timestep) open.log.warn(locate(table), NO_TIME);
+    return tidy;
   });
   const sheets = [...joined, ...tidied].flatMap(
     (table) => readSheets({ [PROFILES]: table }, open.catalogue, open.log).get(PROFILES) ?? [],
