@@ -937,6 +937,9 @@ importers:
       '@tulipa-ts/solver-jslp':
         specifier: workspace:^
         version: link:../solver-jslp
+      '@tulipa-ts/solver-python':
+        specifier: workspace:^
+        version: link:../solver-python
       '@tulipa-ts/studies':
         specifier: workspace:^
         version: link:../studies

@@ -1,5 +1,6 @@
 import type { Strategy } from "@tulipa-ts/decompose";
 import type { Solver } from "@tulipa-ts/solver";
+import { pythonSolver, pythonSolverNames } from "@tulipa-ts/solver-python";
 import { stagedSolver } from "../staged-solver.ts";
 import { UsageError } from "./failure.ts";
 
@@ -10,13 +11,14 @@ export interface SolverChoice {
   readonly threads?: number;
 }
 
-const BACKENDS = new Map<string, (folder: string) => Promise<Solver>>([
+export const BACKENDS = new Map<string, (folder: string) => Promise<Solver>>([
   ["highs", async () => (await import("@tulipa-ts/solver-highs")).highs],
   ["glpk", loadGlpk],
   ["jslp", async () => (await import("@tulipa-ts/solver-jslp")).jslp],
   ["ipm", async () => (await import("@tulipa-ts/solver-ipm")).ipm],
   ["highs-cli", async () => (await import("@tulipa-ts/solver-command")).commandSolver("highs")],
   ["cbc", async () => (await import("@tulipa-ts/solver-command")).commandSolver("cbc")],
+  ...pythonSolverNames.map((name) => [name, async () => pythonSolver(name)] as const),
 ]);
 
 export async function loadSolver(choice: SolverChoice, folder = "."): Promise<Solver> {
@@ -63,6 +65,7 @@ function lentOnThreads(solver: Solver): Solver {
     solve: solver.solve.bind(solver),
     open: solver.open?.bind(solver),
     findConflict: solver.findConflict?.bind(solver),
+    version: solver.version?.bind(solver),
   };
 }
 

@@ -10,6 +10,7 @@ import { addImport } from "./commands/import.ts";
 import { addInit } from "./commands/init.ts";
 import { addInspect } from "./commands/inspect.ts";
 import { addSolve } from "./commands/solve.ts";
+import { addSolvers } from "./commands/solvers.ts";
 import { addSweep } from "./commands/sweep.ts";
 import { addUi } from "./commands/ui.ts";
 import { describeFailure, ExitCode, printFailure, printFailureAsJson } from "./failure.ts";
@@ -42,6 +43,7 @@ function createProgram(): Command {
   addAlternatives(program);
   addCompare(program);
   addUi(program);
+  addSolvers(program);
   return program;
 }
 

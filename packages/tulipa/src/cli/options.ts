@@ -20,6 +20,15 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
   return [...earlier, text];
 }
 
+/** It sets the variable, which worker threads and child processes inherit. */
+export function pythonOption(): Option {
+  const about = "the Python that has gurobi, cplex, xpress, scip or highspy (default: TULIPA_PYTHON or python3)";
+  return new Option("--python <path>", about).argParser((path) => {
+    process.env.TULIPA_PYTHON = path;
+    return path;
+  });
+}
+
 export function pluginOption(): Option {
   return new Option("--plugin <module>", "add a method, by path or package name; may be repeated").argParser(collect);
 }

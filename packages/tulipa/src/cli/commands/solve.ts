@@ -1,7 +1,7 @@
 import type { Summary } from "@tulipa-ts/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { ExitCode, printFailure, printFailureAsJson, UsageError } from "../failure.ts";
-import { CASE_HELP, numberThat, parseCount, pluginOption, strictOption } from "../options.ts";
+import { CASE_HELP, numberThat, parseCount, pluginOption, pythonOption, strictOption } from "../options.ts";
 import type { Job } from "../solve/job.ts";
 import { addStudyOptions } from "../solve/study.ts";
 import { doubtsOf, printWarnings } from "../text.ts";
@@ -25,8 +25,9 @@ export function addSolve(program: Command): void {
     .optionsGroup("Solving:")
     .option(
       "--solver <name>",
-      "highs, ipm, glpk, jslp, highs-cli, cbc, or a backend's path or package name (default: highs or ipm)",
+      "highs, ipm, glpk, jslp, highs-cli, cbc, gurobi, cplex, xpress, scip, highspy, hipo, or a backend's path or package name (default: highs or ipm)",
     )
+    .addOption(pythonOption())
     .addOption(
       new Option("--strategy <strategy>", "solve the model whole or in parts")
         .choices(["auto", "direct", "decompose"])
