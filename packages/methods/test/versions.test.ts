@@ -147,6 +147,7 @@ test.each([
     windAt(1, { investment_min_limit: 5, investment_max_limit: 7, investment_integer: true }),
     /In whole units of 4 MW/,
   ],
+  ["v0.9 by its periods", { rep_periods_data: tableOf([{ rep_period: 1 }]) }, /v0\.9 or earlier/],
   ["v0.9", { assets_data: tableOf([{ name: "wind" }]) }, /older format .* v0\.9 or earlier/],
   [
     "v0.10",

@@ -49,3 +49,29 @@ describe.skipIf(!hasReference)("TulipaEnergyModel.jl v0.23", () => {
     expect(await optimumOf({ ...tables, asset: tableOf(assets) })).toBeCloseTo(optimum, 3);
   });
 });
+
+test.each([undefined, "none"] as const)(
+  "a rolling horizon with guide %s starts a store at its share",
+  async (guide) => {
+    const optimum = async (tulipa_version: "0.22" | "0.23", initial_storage_level: number) => {
+      const tank = { capacity: 10, initial_units: 1, capacity_storage_energy: 40, initial_storage_units: 1 };
+      const system = {
+        assets: [
+          { asset: "tank", type: "storage", ...tank, initial_storage_level },
+          { asset: "gas", type: "producer", capacity: 30, initial_units: 1, operational_cost_profile: "price" },
+          { asset: "town", type: "consumer", peak_demand: 10 },
+        ],
+        flows: ["gas town", "town tank", "tank town"].map((ends) => ({
+          from_asset: ends.split(" ")[0],
+          to_asset: ends.split(" ")[1],
+        })),
+        profiles: { price: [9, 8, 1, 2, 7, 3, 6, 4] },
+        model_parameters: [{ tulipa_version }],
+      } as const;
+      return Number((await solve(system, { rolling: { move: 2, window: 4, guide } })).summary.objective);
+    };
+    const inShare = await optimum("0.23", 0.25);
+    expect(inShare).toBeCloseTo(await optimum("0.22", 10));
+    expect(inShare).not.toBeCloseTo(await optimum("0.22", 0.25));
+  },
+);

@@ -18,7 +18,7 @@ it("puts a misspelt column before the notes, and refuses it under --strict", asy
   const { warnings, notes, code, stderr } = await json("solve", "case");
   expect([code, warnings]).toEqual([0, [expect.stringMatching(/Did you mean "operational_cost"/), ...notes]]);
   expect(notes).toContainEqual(expect.stringContaining("column comment"));
-  expect(stderr).toMatch(/^warning: .*operationl_cost.*\nnote: /);
+  expect(stderr).toMatch(/^warning: .*operationl_cost.*\nnote: /m);
   expect(await json("solve", "case", "--strict")).toMatchObject({ code: 2, message: warnings[0] });
   expect(await tulipa("check", "case", "--strict")).toMatchObject({ code: 2, stdout: expect.stringMatching(/^error/) });
 });

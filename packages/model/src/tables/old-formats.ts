@@ -100,9 +100,12 @@ export function reportOldFormat(tables: Tables, catalogue: Catalogue, log: Fault
 
 /** Until v0.11 a case had none of today's tables of assets and flows. */
 function refuseUnsplit(tables: Tables, catalogue: Catalogue, log: FaultLog): void {
-  const table = UNSPLIT.find((name) => Object.hasOwn(tables, name) && !catalogue.has(name));
-  if (!table || (rowCount(tables[table]) === 0 && "asset" in tables)) return;
-  const version = table.startsWith("graph") ? "v0.10" : "v0.9 or earlier";
+  const { asset, rep_periods_data: periods } = tables;
+  const unsplit = UNSPLIT.find((name) => tables[name] && rowCount(tables[name]) > 0 && !catalogue.has(name));
+  // Those tables have a row of units above the header, and so may not have been read at all.
+  const table = unsplit ?? (!asset && periods && !periods.columns.milestone_year ? "rep_periods_data" : undefined);
+  if (!table) return;
+  const version = table.startsWith("graph") || periods?.columns.year ? "v0.10" : "v0.9 or earlier";
   log.error(
     { table, file: tables[table].file },
     `This is an older format of TulipaEnergyModel.jl, that of ${version}: since v0.11, ${SPLIT}. Only v0.22 and v0.23 are read.`,

@@ -1,4 +1,4 @@
-import type { Model, Tables } from "@tulipa-ts/model";
+import { type Key, type Model, rowsOf, type Tables } from "@tulipa-ts/model";
 import { describe, spanOf } from "../../case/groups.ts";
 import { periodKey } from "../../case/periods.ts";
 import { groupBy, refuse, select } from "../../case/records.ts";
@@ -12,7 +12,7 @@ interface Store {
   readonly levels: ReadonlyMap<number, number>;
   readonly last: number;
   /** `null` if it ends at whatever level it starts from. */
-  readonly initial: number | null;
+  readonly initial: ((values: Float64Array) => number) | null;
 }
 
 /** Without a guide, each window ends with its stores where the period began. */
@@ -34,20 +34,22 @@ export function withTargets(
 
 /** The first window ends no lower than a given initial level. Without one, it ends where it chooses to start. */
 function opening(stores: readonly Store[], end: number, timesteps: number): Stage["adjust"] {
-  const aliases = new Map<number, number>();
-  const bounds = new Map<number, [number, number]>();
-  for (const { levels, last, initial } of stores) {
-    if (initial === null) aliases.set(last, columnAt(levels, Math.min(end, timesteps)));
-    else for (const time of [end, timesteps]) bounds.set(columnAt(levels, time), [initial, Infinity]);
-  }
-  return () => ({ aliases, bounds });
+  return (values) => {
+    const aliases = new Map<number, number>();
+    const bounds = new Map<number, [number, number]>();
+    for (const { levels, last, initial } of stores) {
+      if (initial === null) aliases.set(last, columnAt(levels, Math.min(end, timesteps)));
+      else for (const time of [end, timesteps]) bounds.set(columnAt(levels, time), [initial(values), Infinity]);
+    }
+    return { aliases, bounds };
+  };
 }
 
 /** Each later window, and the period, end as the first window did; or a store would be drained for nothing. */
 function closing(stores: readonly Store[], end: number, timesteps: number): Stage["adjust"] {
   return (values) => {
     const bounds = stores.flatMap(({ levels, last, initial }) => {
-      const range = initial === null ? ([values[last], values[last]] as const) : ([initial, Infinity] as const);
+      const range = initial === null ? ([values[last], values[last]] as const) : ([initial(values), Infinity] as const);
       return [end, timesteps].map((time) => [columnAt(levels, time), range] as const);
     });
     return { bounds: new Map(bounds) };
@@ -76,12 +78,27 @@ function refuseLongRows({ lp, rowGroups }: Model, times: Int32Array): void {
   }
 }
 
+/** A share is one of the energy capacity, which is settled before the first window. */
+function initialOf(model: Model, key: Key, level: unknown, share: unknown): Store["initial"] {
+  if (typeof share !== "number") return typeof level === "number" ? () => level : null;
+  let holds: number | undefined;
+  return (values) => {
+    holds ??= Number(
+      rowsOf(model.results({ values }).tables.capacity).find(
+        (row) => row.unit === "MWh" && row.asset === key.asset && row.milestone_year === key.milestone_year,
+      )?.available ?? 0,
+    );
+    return share * holds;
+  };
+}
+
 function storesOf(model: Model, long: Tables): Map<string | undefined, Store[]> {
   const milestones = groupBy(select(long, "asset_milestone"), (row) => `${row.milestone_year} ${row.asset}`);
   const stores = model.columnGroups
     .filter(({ family }) => family === LEVELS)
     .flatMap((group) => {
-      const given = milestones.get(`${group.key.milestone_year} ${group.key.asset}`)?.[0].initial_storage_level;
+      const given = milestones.get(`${group.key.milestone_year} ${group.key.asset}`)?.[0];
+      const initial = initialOf(model, group.key, given?.initial_storage_level, given?.initial_storage_share);
       const blocks = Array.from({ length: group.length }, (_, index) => ({
         ...spanOf(group, index),
         column: group.first + index,
@@ -90,7 +107,7 @@ function storesOf(model: Model, long: Tables): Map<string | undefined, Store[]> 
         period,
         levels: new Map(own.map(({ end = 0, column }) => [end, column])),
         last: own[own.length - 1].column,
-        initial: typeof given === "number" ? given : null,
+        initial,
       }));
     });
   return groupBy(stores, ({ period }) => period);

@@ -36,6 +36,5 @@ async function check(path: string, flags: Flags): Promise<void> {
   if (flags.json) return console.log(JSON.stringify({ status: errors > 0 ? "error" : "ok", faults }, null, 2));
   for (const fault of faults) console.log(`${fault.note ? "note" : fault.severity}: ${formatFault(fault)}`);
   const found = `${counted(errors, "error")} and ${counted(graver.length - errors, "warning")}`;
-  const noted = notes.length > 0 ? `, and ${counted(notes.length, "note")}` : "";
-  console.log(`${path} has ${graver.length > 0 ? found : "no faults"}${noted}.`);
+  console.log(`${path} has ${graver.length > 0 ? found : "no faults"}.`);
 }
