@@ -203,6 +203,7 @@ const radialLines = check<System>({
       return island.lines.filter((line) => !covered.has(line)).map(String);
     });
     const [first, ...others] = new Set(radial);
+    if (islands(system).length === 0) system.parameters.warn(outages, "No flow has dc_opf, so this has no effect.");
     if (first)
       system.parameters.warn(
         outages,

@@ -5,7 +5,7 @@ import { solveLp } from "@tulipa-ts/solver";
 import { highs } from "@tulipa-ts/solver-highs";
 import { describe, expect, test } from "vitest";
 import { hasReference, referencePath } from "#reference";
-import { readCase, solve } from "../src/index.ts";
+import { readCase, solve } from "../src/node.ts";
 
 const listed = (...path) =>
   hasReference ? Object.entries(JSON.parse(readFileSync(referencePath("grids", ...path), "utf8"))) : [];
