@@ -137,6 +137,8 @@ const applies = check<Entry>({
   over: (system) => system.entries(policies),
   run: (entry, q) => {
     const isPriced = entry.get(price) !== undefined;
+    if (entry.get(group) === ALL)
+      entry.refuse(group, `Results call the whole system "${ALL}". For that, leave this blank.`);
     if (entry.get(cap) === undefined && !isPriced) entry.warn(cap, "This row has neither a cap nor a price.");
     if (isPriced && entry.get(scenario) !== undefined)
       entry.refuse(price, "A price holds in all scenarios. Give it in a row without one.");

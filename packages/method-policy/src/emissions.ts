@@ -88,6 +88,17 @@ const emitsOneWay = check<Flow>({
   },
 });
 
+const hasOutput = check<Asset>({
+  over: (system) => system.assets.filter((asset) => asset.varying(assetFactors.columns.emission_factor) !== 0),
+  run: (asset, q) => {
+    if (q(output, asset).isEmpty)
+      asset.warn(
+        assetFactors.columns.emission_factor,
+        `This is for each MWh of output, and ${asset} has none. Give it to the flow that enters.`,
+      );
+  },
+});
+
 /** Other methods add to an asset's rate, so which assets emit is known only once the model is being stated. */
 const emitters = new WeakMap<System, Asset[]>();
 const findEmitters = check<System>({
@@ -121,4 +132,4 @@ const storesCanRelease = check<Asset>({
   },
 });
 
-export const emitting = [storesCanRelease, emitsOneWay, findEmitters, yearlyEmissions];
+export const emitting = [storesCanRelease, emitsOneWay, hasOutput, findEmitters, yearlyEmissions];

@@ -70,9 +70,17 @@ function otherValues(column, cell, others) {
       : [0.5];
 }
 
-/** What comes of changing the column in one row of one system, each in turn. */
+const isFilled = (tables, { table, name }) =>
+  Array.from(tables[table]?.columns[name] ?? []).some((cell) => (cell ?? Number.NaN) === cell);
+
+/** What comes of changing the column in one row of one system, each in turn; first in the systems that use it. */
 function* outcomes(column) {
-  for (const [index, tables] of systems.entries()) {
+  const inOrder = [true, false].flatMap((wanted) =>
+    [...systems.entries()].filter(([, tables]) => isFilled(tables, column) === wanted),
+  );
+  for (const [index, tables] of column.descriptive
+    ? inOrder.filter(([, tables]) => tables[column.table]).slice(0, 3)
+    : inOrder) {
     const rows = tables[column.table] ? rowsOf(tables[column.table]).slice() : [];
     const others = new Set(rows.flatMap((row) => row[column.name] ?? []));
     for (const [at, row] of rows.entries()) {
@@ -116,10 +124,86 @@ describe("every input column", () => {
     "the profile type $name of $table changes the model",
     ({ table, name }) => {
       const changed = systems.filter((tables, index) => {
-        const kept = tables[table] && rowsOf(tables[table]).filter((row) => row.profile_type !== name);
-        return kept && ![unchanged[index], "refused"].includes(outcome({ ...tables, [table]: tableOf(kept) }));
+        const links = tables[table] ? rowsOf(tables[table]) : [];
+        const kept = links.filter((row) => row.profile_type !== name);
+        return (
+          kept.length < links.length &&
+          ![unchanged[index], "refused"].includes(outcome({ ...tables, [table]: tableOf(kept) }))
+        );
       });
       expect(changed.length).toBeGreaterThan(0);
     },
   );
+});
+
+describe("every column that varies", () => {
+  const numbers = (tables) => {
+    const { cost, columnLower, columnUpper, rowLower, rowUpper, coefficient } = buildModel(tables, { methods }).lp;
+    return [cost, columnLower, columnUpper, rowLower, rowUpper, coefficient].map((values) =>
+      Array.from(values, (value) => Number(value.toPrecision(10)) + 0),
+    );
+  };
+
+  /** The system with the column's cells scaled, and with a profile that holds `factor` in place of any that it had. */
+  function scaled(tables, { table, name }, cells, factor) {
+    const links = `${table.split("_")[0]}s_profiles`;
+    const rows = rowsOf(tables[table]);
+    const periods = rowsOf(tables.rep_periods_data);
+    const owners = new Map(
+      rows
+        .filter((row) => typeof row[name] === "number")
+        .flatMap(({ asset, from_asset, to_asset, circuit }) =>
+          periods.map(({ milestone_year }) =>
+            asset ? { asset, commission_year: milestone_year } : { from_asset, to_asset, circuit, milestone_year },
+          ),
+        )
+        .map((owner) => [JSON.stringify(owner), { ...owner, profile_type: name, profile_name: "flat" }]),
+    );
+    const flat = periods.flatMap(({ milestone_year, rep_period, num_timesteps }) =>
+      Array.from({ length: num_timesteps }, (_, step) => ({
+        profile_name: "flat",
+        milestone_year,
+        rep_period,
+        timestep: step + 1,
+        value: factor,
+      })),
+    );
+    const others = (tables[links] ? rowsOf(tables[links]) : []).filter((row) => row.profile_type !== name);
+    return {
+      ...tables,
+      [table]: tableOf(
+        rows.map((row) => (typeof row[name] === "number" ? { ...row, [name]: row[name] * cells } : row)),
+      ),
+      [links]: tableOf([...others, ...(factor === undefined ? [] : owners.values())]),
+      profiles_rep_periods: tableOf([
+        ...(tables.profiles_rep_periods ? rowsOf(tables.profiles_rep_periods) : []),
+        ...(factor === undefined ? [] : flat),
+      ]),
+    };
+  }
+
+  /** Where the system gives the column a profile, those rows alone have a cell. */
+  function withCells(tables, { table, name }) {
+    const links = tables[`${table.split("_")[0]}s_profiles`];
+    const ownerOf = (row) => row.asset ?? `${row.from_asset}>${row.to_asset}`;
+    const owners = new Set(links && rowsOf(links).flatMap((row) => (row.profile_type === name ? ownerOf(row) : [])));
+    if (owners.size === 0) return tables;
+    const rows = rowsOf(tables[table]).map((row) => ({
+      ...row,
+      [name]: owners.has(ownerOf(row)) ? row[name] || 1 : null,
+    }));
+    return { ...tables, [table]: tableOf(rows) };
+  }
+
+  // A method that read the cell alone would pass over the profile in silence.
+  test.each(columns.filter(({ varies }) => varies))("$id means the same in its cell and in its profile", (column) => {
+    const pairs = systems
+      .flatMap((tables) => [...new Set([tables, withCells(tables, column)])])
+      .filter((tables) => isFilled(tables, column))
+      .slice(0, 6)
+      .map((tables) => [scaled(tables, column, 0.5), scaled(tables, column, 1, 0.5)])
+      .filter((pair) => pair.every((tables) => outcome(tables) !== "refused"));
+    for (const [inCell, inProfile] of pairs) expect(numbers(inProfile)).toEqual(numbers(inCell));
+    expect(pairs.length).toBeGreaterThan(0);
+  });
 });

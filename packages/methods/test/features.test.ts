@@ -238,6 +238,8 @@ describe("mistakes", () => {
     [/error.*between periods only/, { asset: { ...seasonal, storage_level_cost: 1 } }],
     [/warning.*has an emission factor/, { emission_policies: [{ cap: 1 }] }],
     [/error.*Did you mean "green"/, { asset: { groups: "green" }, group_limits: [{ name: "gren" }] }],
+    [/warning.*"town" has none/, { town: { emission_factor: 1 } }],
+    [/error.*leave this blank/, { asset: { groups: "all" }, emission_policies: [{ group: "all", cap: 1 }] }],
     [/error.*no scenario 7/, { group_limits: [{ name: "plant", scenario: 7 }] }],
     [
       /error.*does not add up over the years/,

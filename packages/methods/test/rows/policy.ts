@@ -105,13 +105,14 @@ export const policy = [
     system: {
       assets: { wind: producer({ ...built, groups: "green" }), town: consumer(8, { demand_profile: "p" }) },
       flows: { "wind>town": { ...built, is_transport: true, capacity: 5, partition: "2" } },
-      profiles: { p: [0.5, 1] },
+      profiles: { p: [0.5, 1], flat: [1, 1] },
       years: [2030, 2040],
       group_members: [
         { group: "firm", asset: "wind", coefficient: 0.1 },
         { group: "firm", asset: "wind", coefficient: 0.2, milestone_year: 2040 },
         { group: "volume", asset: "wind", to_asset: "town", coefficient: 30, measure: "built_capacity" },
         { group: "weighted", asset: "wind", profile_name: "p" },
+        { group: "weighted", asset: "wind", profile_name: "flat", milestone_year: 2030 },
       ],
       group_limits: [
         { name: "firm", measure: "capacity", sense: ">=", share: 1.25, share_of: "town", share_measure: "peak_demand" },

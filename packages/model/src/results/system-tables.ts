@@ -4,6 +4,8 @@ import type { System } from "../system/system.ts";
 import { type Tables, tableOf } from "../tables/table.ts";
 import { dateTables } from "./date-tables.ts";
 
+const meanOf = (hours: Float64Array): number => hours.reduce((total, length) => total + length) / hours.length;
+
 /** The graph and the periods, so that a result can be read without its case. */
 export function systemTables(system: System): Tables {
   const [first] = system.years;
@@ -32,7 +34,7 @@ export function systemTables(system: System): Tables {
             milestone_year: value,
             rep_period: id,
             num_timesteps: end - start,
-            resolution: timeline.hours[start],
+            resolution: timeline.uneven ? meanOf(timeline.hours.subarray(start, end)) : timeline.hours[start],
             weight,
             year_weight,
             ...(timeline.dates && { start: timeline.dates.stamp(start) }),
