@@ -4,4 +4,5 @@ export * from "./pairs";
 export { backwardPanels, factorPanels, forwardPanels } from "./panels";
 export { backwardSingles, factorSingles, forwardSingles } from "./singles";
 export * from "./sparse";
+export { multiplyAll } from "./tiles";
 export * from "./vectors";

@@ -49,3 +49,12 @@ export function subtractColumn(column: i32, places: Ints, target: Reals): void {
   target[places[2]] -= product[2];
   target[places[3]] -= product[3];
 }
+
+/** Every tile of a aᵀ, so many times: the rate against which the factorisation is measured. */
+export function multiplyAll(a: Reals, height: i32, depth: i32, repeats: i32): void {
+  for (let run = 0; run < repeats; run++) {
+    for (let j = 0; j < height; j += 4) {
+      for (let i = 0; i < height; i += 4) multiplyStrips(a.from(i * depth), a.from(j * depth), depth);
+    }
+  }
+}

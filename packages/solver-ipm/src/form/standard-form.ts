@@ -114,7 +114,9 @@ export class StandardForm {
         const j = list[k];
         if (j === FILLER || j >= cost.length) continue;
         const value = x[k] >= this.#range[j] ? Infinity * this.#sign[j] : values[j] + this.#sign[j] * x[k];
-        values[j] = Math.min(Math.max(value, columnLower[j]), columnUpper[j]);
+        // A zero between two bounds is a difference, which rounding leaves a little off.
+        const isZero = Math.abs(value) < 1e-13 * Math.abs(values[j]);
+        values[j] = isZero ? 0 : Math.min(Math.max(value, columnLower[j]), columnUpper[j]);
       }
     }
     return values;

@@ -3,7 +3,7 @@ import type { VariableSet } from "../form/problem.ts";
 import { type Arrays, instantiate } from "../wasm/kernels.ts";
 import { Cholesky, choleskyArrays } from "./cholesky.ts";
 import type { Part } from "./part.ts";
-import { type Aim, Variables, variableArrays } from "./variables.ts";
+import { type Aim, isFirst, Variables, variableArrays } from "./variables.ts";
 
 /**
  * The linking rows and columns. With the parts eliminated they leave the dense, quasi-definite [M B; Bᵀ −E], which
@@ -59,7 +59,7 @@ export class Border {
     const all = sum(terms, this.#solution.subarray(0, -1));
     const columns = all.subarray(this.rows);
     this.variables.aim(aim);
-    if (aim.kind !== "affine") this.variables.aimAtResidual();
+    if (!isFirst(aim)) this.variables.aimAtResidual();
     for (let j = 0; j < columns.length; j++) columns[j] += cx[j];
     this.#cholesky.forward(1, all);
     this.#cholesky.forward(2, all);

@@ -3,10 +3,15 @@ import type { Arrays, Kernels } from "../wasm/kernels.ts";
 
 /** What a solve of the Newton system adds to the direction so far. Each also corrects that direction's errors. */
 export type Aim =
-  | { readonly kind: "affine" | "refine" }
+  | { readonly kind: "affine" | "feasible" | "refine" }
   | { readonly kind: "vanishing"; readonly near: number; readonly miss: number }
   | { readonly kind: "secondOrder"; readonly target: number }
   | { readonly kind: "central"; readonly trial: Steps; readonly low: number; readonly high: number };
+
+/** Whether the aim starts a direction, and so takes on the dual residual. */
+export function isFirst({ kind }: Aim): boolean {
+  return kind === "affine" || kind === "feasible";
+}
 
 export interface Steps {
   readonly primal: number;
@@ -130,12 +135,11 @@ export class Variables {
       }
     } else {
       cz.fill(0);
-      if (aim.kind === "refine") cx.fill(0);
-      else {
+      if (aim.kind === "affine") {
         cx.set(z);
         addScaled(cz, -1, z, this.pairs);
-        addScaled(cx, 1, this.#paired.dualResidual, this.count - this.free);
-      }
+      } else cx.fill(0);
+      if (isFirst(aim)) addScaled(cx, 1, this.#paired.dualResidual, this.count - this.free);
     }
     addScaled(this.#boxed.cx, -1, this.#uppers.cx, this.#boxes);
     this.arrays.cx.set(this.arrays.dualResidual.subarray(0, this.free));
@@ -196,6 +200,7 @@ export class Variables {
   /** Holds at its bound each variable that has passed it. */
   clip(): void {
     const { x } = this.arrays;
+    for (let j = 0; j < this.free; j++) if (Math.abs(x[j]) < ROUNDING) x[j] = 0;
     for (let j = this.free; j < x.length; j++) if (x[j] < ROUNDING) this.#hold(j);
   }
 

@@ -1,6 +1,6 @@
 import type { NewtonSystem, Residuals } from "../kkt/system.ts";
 import type { Start, Steps } from "../kkt/variables.ts";
-import { correct, predict } from "./predictor-corrector.ts";
+import { amend, correct, predict } from "./predictor-corrector.ts";
 import { Regulariser } from "./regulariser.ts";
 
 /** Residuals this small pass the check of a solution with room to spare. */
@@ -12,6 +12,9 @@ const PATIENCE = 20;
 const DIVERGED = 1e9;
 /** A cost nearer to zero than this, in units of a typical cost times a typical value, counts as this. */
 const LEAST_OBJECTIVE = 1e-3;
+
+/** Every so many iterations, errors below `from` get a step of their own, which goes at most `reach` of the way to a bound. */
+const LEAP = { every: 8, from: 0.1, reach: 0.7 };
 
 export type Halt = "time_limit" | "interrupted";
 export type End = "reached" | "diverged" | "stalled" | Halt;
@@ -63,6 +66,7 @@ export class CentralPath {
       const steps = await correct(this.system, now, await this.predict(), this.regulariser.refines);
       await this.measure();
       this.regulariser.adapt(now, steps, this.now);
+      if (this.iterations % LEAP.every === LEAP.every - 1) await this.#leapToFeasibility();
     }
     return "reached";
   }
@@ -76,6 +80,19 @@ export class CentralPath {
   async measure(): Promise<void> {
     this.now = await this.system.residuals();
     this.#affine = undefined;
+  }
+
+  /** Short steps shed the residuals slowly, and until they are gone a run that is stopped has neither solution nor bound. */
+  async #leapToFeasibility(): Promise<void> {
+    const { primalError, dualError, mu } = this.now;
+    const isDue = (error: number): boolean => error > 10 * FEASIBLE && error < LEAP.from;
+    if (!isDue(primalError) && !isDue(dualError)) return;
+    await this.system.factorise(this.regulariser.at(mu));
+    await amend(this.system, { kind: "feasible" });
+    const longest = await amend(this.system, { kind: "refine" });
+    const share = (step: number): number => Math.min(1, LEAP.reach * step);
+    this.system.step({ primal: share(longest.primal), dual: share(longest.dual) });
+    await this.measure();
   }
 
   /** Either objective runs away only if the other problem has no solution. Not a number counts too. */

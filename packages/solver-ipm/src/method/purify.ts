@@ -15,7 +15,7 @@ const TRIES = [
   { left: 1e-6, near: 1e-6, misses: [0.1, 0.01] },
   { left: 1e-6, near: 1e-9, misses: [0.1, 0.01] },
 ];
-const MOST_PROJECTIONS = 6;
+const MOST_PROJECTIONS = 10;
 
 /**
  * Turns a nearly optimal interior point, in which every variable is above zero, into a solution with true zeros.
@@ -28,6 +28,7 @@ const MOST_PROJECTIONS = 6;
 export async function purify(path: CentralPath, gap: number, accept: () => Promise<boolean>): Promise<boolean | Halt> {
   const { system } = path;
   await system.onVariables("breakTies", Math.max(LEAST_FACTOR, Math.min(TIE_BREAK, gap / 10) / (gapOf(path.now) || 1)));
+  path.regulariser.favourPrimal();
   await path.measure();
   const { complementarity } = path.now;
   let end: End = "reached";
@@ -47,14 +48,16 @@ export async function purify(path: CentralPath, gap: number, accept: () => Promi
 /** Restores A x = b by weighted least squares in the variables that are not held, and holds any that pass a bound. */
 async function project(path: CentralPath): Promise<boolean> {
   const { system } = path;
-  const { mu } = path.now;
-  for (let round = 0, last = Infinity; ; round++) {
+  const mu = path.now.mu || 1;
+  for (const errors: number[] = []; ; ) {
     await path.measure();
     const error = path.now.primalError;
     if (error <= FEASIBLE / 1000) return true;
-    if (round === MOST_PROJECTIONS || !(error < last / 1.5)) return error <= FEASIBLE;
-    last = error;
-    await system.factorise(path.regulariser.at(mu));
+    const gains = error < 3 * (errors[0] ?? Infinity) && error < (errors.at(-2) ?? Infinity) / 1.5;
+    // What is left may be nothing beside its row's terms, which the check of the solution decides.
+    if (errors.push(error) > MOST_PROJECTIONS || !gains) return error <= 10 * FEASIBLE;
+    // Θ ≈ x² / μ is capped at a typical value's, which keeps the system well conditioned.
+    await system.factorise({ ...path.regulariser.at(mu), primal: mu, dual: 1e-20 / mu });
     await amend(system, { kind: "refine" });
     await amend(system, { kind: "refine" });
     system.step({ primal: 1, dual: 0 });

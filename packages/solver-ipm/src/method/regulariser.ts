@@ -3,8 +3,8 @@ import type { Residuals } from "../kkt/system.ts";
 import type { Steps } from "../kkt/variables.ts";
 
 const RHO = { first: 1e-11, least: 1e-14, most: 1e-7 };
-/** Errors below these are left alone. The primal one may be larger, since a projection removes it at the end. */
-const HARMLESS = { primal: 1e-6, dual: 1e-8 };
+/** Errors below these are left alone: while the duals are sought, and once only the solution is. */
+const HARMLESS = { forDuals: { primal: 1e-6, dual: 1e-8 }, forSolution: { primal: 1e-8, dual: 1e-7 } };
 
 /**
  * Primal-dual regularisation (Friedlander and Orban, 2012). ρ caps Θ, and so the rounding that a large value, such as
@@ -15,6 +15,7 @@ export class Regulariser {
   /** Whether directions need a last solve that only corrects their errors. That is tried before ρ is raised. */
   refines = false;
   #rho = RHO.first;
+  #harmless = HARMLESS.forDuals;
 
   at(mu: number): Regularisation {
     // δ only fills empty rows, and must stay below Θ ≈ μ / z² of a variable at its bound.
@@ -22,11 +23,16 @@ export class Regulariser {
   }
 
   adapt(before: Residuals, steps: Steps, after: Residuals): void {
-    const primal = excess(before.primalError, steps.primal, after.primalError);
-    const dual = excess(before.dualError, steps.dual, after.dualError);
-    if (!this.refines && primal > HARMLESS.primal / 30) this.refines = true;
-    else if (primal > HARMLESS.primal && primal > 100 * dual) this.#rho = Math.min(RHO.most, this.#rho * 5);
-    else if (dual > HARMLESS.dual && primal < 10 * dual) this.#rho = Math.max(RHO.least, this.#rho / 5);
+    const primal = excess(before.primalError, steps.primal, after.primalError) / this.#harmless.primal;
+    const dual = excess(before.dualError, steps.dual, after.dualError) / this.#harmless.dual;
+    // Each as a multiple of what is harmless.
+    if (!this.refines && primal > 0.03) this.refines = true;
+    else if (primal > Math.max(1, dual)) this.#rho = Math.min(RHO.most, this.#rho * 5);
+    else if (dual > Math.max(1, 10 * primal)) this.#rho = Math.max(RHO.least, this.#rho / 5);
+  }
+
+  favourPrimal(): void {
+    this.#harmless = HARMLESS.forSolution;
   }
 }
 

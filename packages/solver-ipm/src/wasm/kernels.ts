@@ -6,7 +6,7 @@ type KernelName =
   | ("addNormalMatrix" | "addEntries" | "regularise")
   | ("factorSingles" | "forwardSingles" | "backwardSingles" | "factorPanels" | "forwardPanels" | "backwardPanels")
   | ("invertPairs" | "invertShifted" | "aimSecondOrder" | "aimCentral" | "recoverDual")
-  | ("steepestFalls" | "productAfter");
+  | ("steepestFalls" | "productAfter" | "multiplyAll");
 
 /** The functions of `kernels/`. An array that they are given must lie in their own memory. */
 export type Kernels = Record<KernelName, (...args: (number | Float64Array | Int32Array)[]) => number>;
