@@ -1,6 +1,6 @@
 import { hasIntegers, type Lp } from "@tulipa-ts/lp";
 import { paysToSearch } from "../integer-search/search.ts";
-import { planFor } from "../plan.ts";
+import { hasDenseColumn, planFor } from "../plan.ts";
 import { weightOf } from "../rows.ts";
 import { byIntegerSearch, byInteriorPoint, directly, split, within } from "./algorithms.ts";
 import type { Attempt } from "./attempts.ts";
@@ -22,9 +22,11 @@ export interface Choice {
 }
 
 /** The simplex method ends at a vertex with exact prices, so it gets every LP that it should solve within this time. */
-const QUICK_SECONDS = 0.5;
+const QUICK_SECONDS = 0.4;
 /** Threads and a master problem cost more than they gain on fewer rows, columns and non-zeros. */
-const WORTH_SPLITTING = 300_000;
+const WORTH_SPLITTING = 500_000;
+/** Without investments, decomposition is the likely winner only from this size. */
+const LONG_DISPATCH = 1_500_000;
 /** Another algorithm goes first only if it promises to be this many times faster, since the interior point's time is surer. */
 const MARGIN = 1.5;
 
@@ -66,7 +68,8 @@ function byPredictedWork(lp: Lp, whole: Whole, strategy: Strategy, solver: Inter
   if (strategy === "auto" && weightOf(lp) >= WORTH_SPLITTING) {
     const isTight = isTightlyCoupled(lp);
     const seconds = bendersSeconds(lp, threads, isTight);
-    const plan = !isTight || MARGIN * seconds < estimate() ? planFor(lp, backend, true) : undefined;
+    const isLikely = !isTight && (hasDenseColumn(lp) || weightOf(lp) >= LONG_DISPATCH);
+    const plan = isLikely || MARGIN * seconds < estimate() ? planFor(lp, backend, true) : undefined;
     if (plan && plan.method !== "direct") {
       return [{ ...split(lp, plan, { due: 3 * seconds, rival: estimate }), seconds: () => seconds }, ...rest];
     }

@@ -8,7 +8,7 @@ import { weightOf } from "../rows.ts";
 /** Pivots grow with the rows, and each takes longer with the size too where a dense column ties all the rows together. */
 export function simplexSeconds(lp: Lp): number {
   const size = weightOf(lp) / 1e5;
-  return hasDenseColumn(lp) ? Math.max(0.6 * size, 2 * size ** 2) : 0.3 * size ** 1.2;
+  return hasDenseColumn(lp) ? Math.max(3 * size, 4 * size ** 2) : 1.2 * size ** 1.2;
 }
 
 /** Some dozens of rounds, most of them short; or ten times as many where the blocks are tightly coupled. */
