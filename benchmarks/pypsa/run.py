@@ -1,4 +1,7 @@
-"""Usage: run.py build|default|interior-point CASE. The last line printed is the result, as JSON."""
+"""Usage: run.py tables|network|grid CASE [OPTIONS]. Solves with these HiGHS options, or only builds without any.
+
+The last line printed is the result, as JSON.
+"""
 
 import json
 import sys
@@ -36,10 +39,25 @@ def build(case: Case) -> dict:
     return {"seconds": time.perf_counter() - started}
 
 
-def solve(case: Case, options: dict) -> dict:
-    n = create_model(case)
+def model_of(kind: str, folder: Path) -> tuple[pypsa.Network, float]:
+    """The network with its model, and the cost of what exists already, which that model counts and we do not."""
+    if kind == "tables":
+        n = create_model(read_case(folder))
+        return n, cost_of_existing(n)
+    if kind == "grid":
+        from grid_investment import build_network as build_grid
+
+        n = build_grid(folder)
+    else:
+        n = pypsa.Network(folder)
+    n.optimize.create_model(consistency_check=False, include_objective_constant=False, sparse=True)
+    return n, 0.0
+
+
+def solve(kind: str, folder: Path, options: dict) -> dict:
+    n, existing = model_of(kind, folder)
     _, status = n.model.solve(solver_name="highs", io_api="direct", set_names=False, output_flag=False, **options)
-    return {"status": status, "objective": n.model.objective.value - cost_of_existing(n) if status == "optimal" else None}
+    return {"status": status, "objective": n.model.objective.value - existing if status == "optimal" else None}
 
 
 def peak_bytes() -> int | None:
@@ -50,10 +68,8 @@ def peak_bytes() -> int | None:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 
 
-def main(task: str, folder: str) -> None:
-    case = read_case(Path(folder))
-    interior_point = {"solver": "ipm", "run_crossover": "off"}
-    result = build(case) if task == "build" else solve(case, {"default": {}, "interior-point": interior_point}[task])
+def main(kind: str, folder: str, options: str | None = None) -> None:
+    result = solve(kind, Path(folder), json.loads(options)) if options else build(read_case(Path(folder)))
     print(json.dumps({**result, "peakBytes": peak_bytes()}))
 
 

@@ -16,7 +16,7 @@ describe.skipIf(skip)("PyPSA finds our optimum", () => {
       install();
       const solveBoth = async (folder: string) => [
         ourSolve(folder, 120, ["--gap", "1e-7"]).summary.objective,
-        peerSolve(folder, ["default"], 120)?.objective,
+        peerSolve({ kind: "tables", path: folder }, ["simplex"], 120).best?.objective,
       ];
       const [ours, theirs] = await withCase(size, solveBoth, synthetic);
       expect(Number(ours) / Number(theirs)).toBeCloseTo(1, 6);

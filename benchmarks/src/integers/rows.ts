@@ -1,14 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { describeRun, type Line } from "../pypsa/line.ts";
 import { type OurSolve, ourSolve } from "../pypsa/ours.ts";
-import { install, python } from "../pypsa/peer.ts";
+import { ALGORITHMS, install, python } from "../pypsa/peer.ts";
 import { runCapped } from "../pypsa/process.ts";
+import { withFolder } from "../shared/cases.ts";
 import { formatRatio, formatSeconds } from "../shared/format.ts";
 import { agree } from "../shared/measure.ts";
 import { referencePath } from "../shared/reference.ts";
@@ -17,22 +16,6 @@ import { nativeSolve } from "./native.ts";
 const inCheckout = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 const percent = (share: number | null): string =>
   share !== null && Number.isFinite(share) ? `${Number((100 * share).toPrecision(2))}%` : "none";
-
-/** PyPSA gets the best of these, the likeliest first, since each is capped at the best time so far. */
-const PYPSA_OPTIONS = {
-  simplex: { solver: "simplex" },
-  HiPO: { solver: "hipo", run_crossover: "off", ipm_optimality_tolerance: 1e-5 },
-  IPX: { solver: "ipx", run_crossover: "off", ipm_optimality_tolerance: 1e-5 },
-};
-
-async function withFolder<T>(use: (folder: string) => T): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), "tulipa-benchmark-"));
-  try {
-    return use(folder);
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
-}
 
 function describeOurs(run: OurSolve): string {
   const { status, gap, prices } = run.summary;
@@ -100,7 +83,8 @@ export function againstPypsa(folder: string, cap: number, target: number, mostBy
   const { status, objective, prices } = ours.summary;
   let best: { seconds: number; peakBytes: number | null; name: string } | undefined;
   const notes: string[] = [];
-  for (const [name, options] of Object.entries(PYPSA_OPTIONS)) {
+  // The simplex method is the likeliest to win here, and its time caps the others.
+  for (const [name, options] of Object.entries(ALGORITHMS).toReversed()) {
     const args = [inCheckout("benchmarks/pypsa/grid.py"), folder, JSON.stringify(options)];
     const run = runCapped<{ objective: number | null; peakBytes: number | null }>(python, args, best?.seconds ?? cap);
     if (run?.result.objective === null) notes.push(`${name} failed`);

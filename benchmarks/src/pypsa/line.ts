@@ -1,5 +1,7 @@
 import { formatBytes, formatSeconds } from "../shared/format.ts";
 import type { CaseSize } from "../shared/generator.ts";
+import { agree } from "../shared/measure.ts";
+import type { Algorithm } from "./peer.ts";
 
 export interface Settings {
   /** In seconds, for each run of either side. */
@@ -7,6 +9,8 @@ export interface Settings {
   /** Ends PyPSA's runs soon after they have shown the target to be met. */
   readonly quick: boolean;
   readonly synthetic: boolean;
+  /** Those that PyPSA tries. */
+  readonly algorithms: readonly Algorithm[];
 }
 
 /** One line of the table of targets. */
@@ -27,4 +31,8 @@ export function describeSize({ countries, periods, hours, invest }: CaseSize): s
 
 export function describeRun({ seconds, peakBytes }: { seconds: number; peakBytes: number | null }): string {
   return peakBytes ? `${formatSeconds(seconds)}, ${formatBytes(peakBytes)}` : formatSeconds(seconds);
+}
+
+export function requireSame(who: string, found: number, optimum: number, tolerance: number): void {
+  if (!agree(found, optimum, tolerance)) throw new Error(`${who} found ${found}, but the optimum is ${optimum}.`);
 }

@@ -35,3 +35,8 @@ export function ourSolve(folder: string, timeLimit: number, flags: readonly stri
   if (!run.result.seconds) throw new Error(`tulipa failed: ${run.stderr.trim()}`);
   return { seconds: run.seconds, peakBytes: Number(/peak bytes: (\d+)/.exec(run.stderr)?.[1]), summary: run.result };
 }
+
+/** Reading, building and solving. Starting Node is left out, since it would flatter a ratio between two of our runs. */
+export function secondsOfWork({ summary: { seconds } }: OurSolve): number {
+  return seconds.read + seconds.build + seconds.solve;
+}

@@ -1,10 +1,28 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { formatSeconds } from "../shared/format.ts";
 import { runCapped } from "./process.ts";
 
-export type Setting = "default" | "interior-point";
+/** Without crossover, and to a tolerance a tenth of our gap, since HiGHS measures its gap more loosely. */
+const INTERIOR = { run_crossover: "off", ipm_optimality_tolerance: 1e-5 };
+
+/** The likely winner comes first, since its time caps the others. */
+export const ALGORITHMS = {
+  hipo: { solver: "hipo", ...INTERIOR, threads: availableParallelism() },
+  ipx: { solver: "ipx", ...INTERIOR },
+  simplex: { solver: "simplex" },
+} as const;
+
+export type Algorithm = keyof typeof ALGORITHMS;
+
+/** What `run.py` reads: our European tables, a PyPSA network, or our tables of a grid. */
+export interface PeerCase {
+  readonly kind: "tables" | "network" | "grid";
+  readonly path: string;
+}
 
 export interface PeerRun {
   readonly seconds: number;
@@ -41,23 +59,32 @@ export function install(): void {
 }
 
 export function peerBuild(folder: string, cap: number): PeerRun | undefined {
-  return runCapped<PeerRun>(python, [join(home, "run.py"), "build", folder], cap)?.result;
+  return runCapped<PeerRun>(python, [join(home, "run.py"), "tables", folder], cap)?.result;
 }
 
-/** The quicker of the settings, each capped at the best time so far. Nothing if all were over the cap. */
-export function peerSolve(
-  folder: string,
-  settings: readonly Setting[],
-  cap: number,
-): (PeerRun & { readonly setting: Setting; readonly objective: number }) | undefined {
-  let best: ReturnType<typeof peerSolve>;
-  const failures: string[] = [];
-  for (const setting of settings) {
-    const args = [join(home, "run.py"), setting, folder];
-    const run = runCapped<PeerRun & { status: string; objective: number }>(python, args, best?.seconds ?? cap);
-    if (run?.result.status === "optimal") best = { ...run.result, seconds: run.seconds, setting };
-    else if (run) failures.push(`${setting} ended as ${run.result.status}`);
+export interface PeerSolves {
+  readonly best?: PeerRun & { readonly algorithm: Algorithm; readonly objective: number };
+  /** What became of each of the other algorithms. */
+  readonly others: readonly string[];
+  readonly wasCapped: boolean;
+}
+
+/** The quickest of the algorithms, each capped at the best time so far. */
+export function peerSolve({ kind, path }: PeerCase, algorithms: readonly Algorithm[], cap: number): PeerSolves {
+  let best: PeerSolves["best"];
+  let wasCapped = false;
+  const others: string[] = [];
+  for (const algorithm of algorithms) {
+    const args = [join(home, "run.py"), kind, path, JSON.stringify(ALGORITHMS[algorithm])];
+    const limit = best?.seconds ?? cap;
+    const run = runCapped<PeerRun & { status: string; objective: number }>(python, args, limit);
+    wasCapped ||= !run;
+    if (!run) others.push(`${algorithm} over ${formatSeconds(limit)}`);
+    else if (run.result.status !== "optimal") others.push(`${algorithm} failed after ${formatSeconds(run.seconds)}`);
+    else {
+      if (best) others.push(`${best.algorithm} ${formatSeconds(best.seconds)}`);
+      best = { ...run.result, seconds: run.seconds, algorithm };
+    }
   }
-  if (!best && failures.length > 0) throw new Error(`PyPSA found no optimum: ${failures.join(", ")}.`);
-  return best;
+  return { best, others, wasCapped };
 }

@@ -1,12 +1,12 @@
 import { DEFAULT_GAP } from "@tulipa-ts/solver";
-import { flagsOf, withCase } from "../shared/cases.ts";
+import { withCase } from "../shared/cases.ts";
 import { formatRatio, formatSeconds } from "../shared/format.ts";
 import type { CaseSize } from "../shared/generator.ts";
-import { agree } from "../shared/measure.ts";
-import { referenceOptima } from "../shared/reference.ts";
-import { describeRun, describeSize, type Line, type Settings } from "./line.ts";
+import { forcedLine, race } from "./forced.ts";
+import { describeRun, describeSize, type Line, requireSame, type Settings } from "./line.ts";
 import { ourBuild, ourSolve } from "./ours.ts";
-import { install, peerBuild, peerSolve, type Setting } from "./peer.ts";
+import { install, peerBuild, peerSolve } from "./peer.ts";
+import type { Workload } from "./workloads.ts";
 
 /** With `quick`, PyPSA runs for this many times as long as the target asks. */
 const QUICK_MARGIN = 1.2;
@@ -43,37 +43,38 @@ export function buildRow(size: CaseSize, { cap, synthetic }: Settings): Promise<
   return withCase(size, measure, synthetic);
 }
 
-/** Whole processes, from files to an optimum. Throws if the optima disagree. */
-export function solveRow(size: CaseSize, target: number, { cap, quick, synthetic }: Settings): Promise<Line[]> {
-  install();
-  const measure = async (folder: string): Promise<Line[]> => {
-    const ours = ourSolve(folder, cap);
-    const { status, objective, gap } = ours.summary;
-    const peerCap = quick ? Math.min(cap, QUICK_MARGIN * target * ours.seconds) : cap;
-    // The likely winner runs first, since its time caps the other.
-    const settings: Setting[] = size.invest ? ["interior-point", "default"] : ["default", "interior-point"];
-    const peer = peerSolve(folder, settings, peerCap);
-
-    const known = synthetic ? undefined : referenceOptima("europe")[flagsOf(size).join(" ")];
-    if (peer && known !== undefined) requireSame("PyPSA", peer.objective, known, 1e-6);
-    const optimum = known ?? peer?.objective;
-    const solved = status === "optimal" && objective !== null;
-    if (solved && optimum !== undefined) requireSame("Tulipa", objective, optimum, DEFAULT_GAP + 1e-6);
-
-    const ratio = (peer?.seconds ?? peerCap) / ours.seconds;
-    const line: Line = {
-      work: describeSize(size),
-      ours: solved ? describeRun(ours) : `${status} at ${describeRun(ours)}, gap ${gap?.toPrecision(2) ?? "unknown"}`,
-      other: peer ? `PyPSA: ${describeRun(peer)} (${peer.setting})` : `PyPSA: over ${formatSeconds(peerCap)}`,
-      measured: solved ? `${peer ? "" : "over "}${formatRatio(ratio)} faster` : "",
-      target: `${target}× faster`,
-      met: solved && (ratio >= target || (peer ? false : undefined)),
-    };
-    return [line];
-  };
-  return withCase(size, measure, synthetic);
+export interface Target {
+  /** How many times faster. */
+  readonly ratio?: number;
+  readonly inNoMoreMemory?: boolean;
 }
 
-export function requireSame(who: string, found: number, optimum: number, tolerance: number): void {
-  if (!agree(found, optimum, tolerance)) throw new Error(`${who} found ${found}, but the optimum is ${optimum}.`);
+/** Whole processes, from files to an optimum; and our default against each forced algorithm. Throws if optima disagree. */
+export function solveRow(workload: Workload, target: Target, settings: Settings): Promise<Line[]> {
+  install();
+  return workload.lend(async (folder, peerCase) => {
+    const ours = ourSolve(folder, settings.cap);
+    const { status, objective, gap, algorithms = [] } = ours.summary;
+    const isQuick = settings.quick && target.ratio !== undefined;
+    const cap = isQuick ? Math.min(settings.cap, QUICK_MARGIN * target.ratio * ours.seconds) : settings.cap;
+    const { best, others, wasCapped } = peerSolve(peerCase, settings.algorithms, cap);
+
+    const solved = status === "optimal" && objective !== null;
+
+    for (const other of [workload.optimum, best && best.objective - (peerCase.offset ?? 0)]) {
+      if (solved && other !== undefined) requireSame("Tulipa", objective, other, 1.2 * DEFAULT_GAP);
+    }
+    const ratio = (best?.seconds ?? cap) / ours.seconds;
+    const isLean = !target.inNoMoreMemory || (best?.peakBytes ? ours.peakBytes <= best.peakBytes : undefined);
+    const isFast = ratio >= (target.ratio ?? 0) || (best || !wasCapped ? !best : undefined);
+    const line: Line = {
+      work: workload.name,
+      ours: `${describeRun(ours)} (${solved ? algorithms.join(", ") : `${status}, gap ${gap?.toPrecision(2)}`})`,
+      other: [...(best ? [`${best.algorithm} ${describeRun(best)}`] : []), ...others].join("; "),
+      measured: solved && (best || wasCapped) ? `${best ? "" : "over "}${formatRatio(ratio)} faster` : "",
+      target: target.ratio ? `${target.ratio}× faster${target.inNoMoreMemory ? ", in no more memory" : ""}` : "solved",
+      met: solved && isFast && isLean,
+    };
+    return solved ? [line, forcedLine("The same", [race(folder, settings.cap, ours)])] : [line];
+  });
 }

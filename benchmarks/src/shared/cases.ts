@@ -18,20 +18,27 @@ export function flagsOf({ countries, periods, hours, invest }: CaseSize): string
   ];
 }
 
-/** Lends a folder that holds the European case at this size, or a synthetic one of the same shape. */
-export async function withCase<T>(
-  size: CaseSize,
-  use: (folder: string) => Promise<T>,
-  synthetic = !hasReference,
-): Promise<T> {
+/** Lends an empty folder. */
+export async function withFolder<T>(use: (folder: string) => T | Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), "tulipa-benchmark-"));
   try {
-    if (synthetic) writeSyntheticCase(folder, size);
-    else execFileSync(process.execPath, [referencePath("europe", "make.mjs"), folder, ...flagsOf(size)]);
     return await use(folder);
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
+}
+
+/** Lends a folder that holds the European case at this size, or a synthetic one of the same shape. */
+export function withCase<T>(
+  size: CaseSize,
+  use: (folder: string) => Promise<T>,
+  synthetic = !hasReference,
+): Promise<T> {
+  return withFolder((folder) => {
+    if (synthetic) writeSyntheticCase(folder, size);
+    else execFileSync(process.execPath, [referencePath("europe", "make.mjs"), folder, ...flagsOf(size)]);
+    return use(folder);
+  });
 }
 
 export async function readTables(folder: string): Promise<Tables> {
