@@ -286,6 +286,9 @@ importers:
       '@tulipa-ts/solver-highs':
         specifier: workspace:^
         version: link:../solver-highs
+      '@tulipa-ts/solver-ipm':
+        specifier: workspace:^
+        version: link:../solver-ipm
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20

@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
 import { pages, textOf } from "../pages.ts";
+import { filesAt, releases } from "../released.ts";
 import { folderIn, fullInstall } from "./install.ts";
 import { Reader, samplesOf } from "./samples.ts";
 
@@ -14,6 +16,14 @@ export function describeManual(): void {
   describe("the manual", () => {
     const withSamples = pages.filter((page) => samplesOf(textOf(page)).length > 0);
     for (const page of withSamples) test(`${page} runs`, () => follow(page, textOf(page)));
+
+    for (const commit of releases) {
+      const old = filesAt(commit, /^(docs\/[^/]+|(packages\/[^/]+\/)?README)\.md$/);
+      for (const { path, text } of old.filter((page) => samplesOf(page.text).length > 0)) {
+        const isUnchanged = pages.includes(path) && isDeepStrictEqual(samplesOf(text), samplesOf(textOf(path)));
+        if (!isUnchanged) test(`${path} of release ${commit} still runs`, () => follow(path, text));
+      }
+    }
 
     test.each([
       ["ts", 'const wrong: number = "text";', /TS2322/],

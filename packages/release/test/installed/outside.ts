@@ -2,6 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect } from "vitest";
+import { referencePath } from "#reference";
 import { run } from "./programs.ts";
 
 /** Copies what a stranger might write, from `test/outside`. */
@@ -26,4 +27,17 @@ export async function expectFirstSteps(folder: string, tulipa: readonly string[]
   const stored = JSON.parse(readFileSync(join(folder, "results", "summary.json"), "utf8"));
   expect(summary).toMatchObject({ status: "optimal", solver: "highs", objective: stored.objective });
   expect(readFileSync(join(folder, "results", "report.html"), "utf8")).toContain("<script");
+}
+
+/** A PyPSA netCDF file, and a year that the interior point takes in spans on worker threads. Both are reference cases. */
+export async function expectRealStudies(folder: string, tulipa: readonly string[]): Promise<void> {
+  const optimumOf = (collection: string, name: string) =>
+    JSON.parse(readFileSync(referencePath(collection, "expected.json"), "utf8"))[name];
+  const network = await solved(folder, tulipa, referencePath("pypsa", "real", "storage-hvdc.nc"));
+  expect(network.objective / optimumOf("pypsa", "real/storage-hvdc.nc")).toBeCloseTo(1, 6);
+
+  await run(folder, [process.execPath, referencePath("net-zero", "make.mjs"), "net-zero", "--countries", "1"]);
+  const year = await solved(folder, tulipa, "net-zero", "--threads", "2");
+  expect(year).toMatchObject({ status: "optimal", prices: "duals", algorithms: ["interior-point"] });
+  expect(year.objective / optimumOf("net-zero", "--countries 1")).toBeCloseTo(1, 5);
 }

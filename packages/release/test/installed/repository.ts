@@ -2,9 +2,10 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { hasReference } from "#reference";
 import { root } from "../../src/workspace.ts";
 import { emptyFolder, newProject, write } from "./install.ts";
-import { copyOutside, expectFirstSteps, OPTIMUM, OPTIMUM_WITH_LEVY, solved } from "./outside.ts";
+import { copyOutside, expectFirstSteps, expectRealStudies, OPTIMUM, OPTIMUM_WITH_LEVY, solved } from "./outside.ts";
 import { compile, pageServedBy, run } from "./programs.ts";
 
 const skipsGit = !process.env.CI && spawnSync("git", ["--version"]).status !== 0;
@@ -35,6 +36,8 @@ export function describeRepository(): void {
     });
 
     test("solves an example and reports on it", () => expectFirstSteps(project, tulipa));
+
+    test.skipIf(!hasReference)("solves a PyPSA file and a net-zero year", () => expectRealStudies(project, tulipa));
 
     test("decomposes on worker threads, with an outside backend", async () => {
       await run(project, [...tulipa, "init", "region", "--example", "region"]);

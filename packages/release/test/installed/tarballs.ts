@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { publint } from "publint";
 import { describe, expect, test } from "vitest";
+import { hasReference } from "#reference";
 import { packages, SCOPE } from "../../src/workspace.ts";
 import { folderIn, fullInstall, install, tarballOf, write } from "./install.ts";
-import { copyOutside, expectFirstSteps, OPTIMUM, OPTIMUM_WITH_LEVY, solved } from "./outside.ts";
+import { copyOutside, expectFirstSteps, expectRealStudies, OPTIMUM, OPTIMUM_WITH_LEVY, solved } from "./outside.ts";
 import { compile, run } from "./programs.ts";
 
 const installedIn = (project: string): string[] =>
@@ -59,6 +60,10 @@ export function describeTarballs(): void {
       expect(installedIn(project).filter((name) => /glpk|duckdb|@tulipa-ts/.test(name))).toEqual([]);
       await expectFirstSteps(project, ["tulipa"]);
     });
+
+    test.skipIf(!hasReference)("tulipa solves a PyPSA file and a net-zero year", async () =>
+      expectRealStudies(folderIn(await fullInstall(), "studies"), ["tulipa"]),
+    );
 
     test("an outside method is loaded by its path and by its package's name", async () => {
       const folder = folderIn(await fullInstall(), "method");
