@@ -1,7 +1,5 @@
-import { withStrategy } from "@tulipa-ts/decompose";
 import { standardMethods } from "@tulipa-ts/methods";
 import type { Method, Tables } from "@tulipa-ts/model";
-import { highs } from "@tulipa-ts/solver-highs";
 import {
   type Alternatives,
   type AlternativesOptions,
@@ -20,6 +18,7 @@ import {
 import { type Case, tablesOf } from "./case.ts";
 import { refuseUnknown } from "./known-options.ts";
 import type { SolveOptions } from "./solve.ts";
+import { stagedSolver } from "./staged-solver.ts";
 
 const CLUSTER_OPTIONS = {
   periods: true,
@@ -91,6 +90,6 @@ export async function alternatives<Plugin extends Method = never>(
 }
 
 function engineOf(options: Solving<Method>): Pick<StudyOptions, "methods" | "solver"> {
-  const { solver = highs, strategy = "auto", threads, plugins = [] } = options;
-  return { methods: [...standardMethods, ...plugins], solver: withStrategy(solver, strategy, { threads }) };
+  const { solver, strategy, threads, plugins = [] } = options;
+  return { methods: [...standardMethods, ...plugins], solver: stagedSolver(solver, strategy, threads) };
 }

@@ -92,7 +92,7 @@ export function searcher(tables: Tables, model: Model, { optimum, slack }: Budge
         rowDuals: answer.solution.rowDuals?.subarray(0, lp.rowLower.length),
       };
       const status = search.status === "optimal" ? answer.status : search.status;
-      const outcome = { answer: { ...answer, status, strategy: search.strategy, solution, bound: undefined }, prices };
+      const outcome = { answer: { ...search, ...answer, status, solution, bound: undefined }, prices };
       const run = runOf({ tables, model, outcome: { ...outcome, seconds: seconds() }, buildSeconds: 0 }, options);
       return withStudy(run, { study: { alternative: direction.name, slack, optimal_objective: optimum } });
     },

@@ -10,7 +10,7 @@ import {
 } from "@tulipa-ts/solver";
 
 /** With more non-zeros, the pivots from the optimum to the budget's edge take longer than a fresh interior point. */
-const MOST_NONZEROS = 30_000;
+const MOST_NONZEROS = 10_000;
 
 interface Warm {
   /** Solves an LP that differs from the first in its costs alone. Nothing if it had better be solved afresh. */

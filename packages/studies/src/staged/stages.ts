@@ -114,7 +114,9 @@ function combine(outcomes: readonly Outcome[], seconds: number, ...notes: string
   const prices = (["none", "fixed_integers"] as const).find((kind) =>
     outcomes.some((outcome) => outcome.prices === kind),
   );
-  return { answer: { status, strategy, warnings }, prices: prices ?? "duals", seconds };
+  const algorithms = [...new Set(answers.flatMap((answer) => answer.algorithms ?? []))];
+  const ran = { solver: answers.at(-1)?.solver, algorithms: algorithms.length > 0 ? algorithms : undefined };
+  return { answer: { status, strategy, warnings, ...ran }, prices: prices ?? "duals", seconds };
 }
 
 interface Failure {

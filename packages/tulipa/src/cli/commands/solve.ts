@@ -1,9 +1,10 @@
 import type { Summary } from "@tulipa-ts/model";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { ExitCode, printFailure, printFailureAsJson, UsageError } from "../failure.ts";
 import { CASE_HELP, numberThat, parseCount, pluginOption, pythonOption, strictOption } from "../options.ts";
 import type { Job } from "../solve/job.ts";
 import { addStudyOptions } from "../solve/study.ts";
+import { parseGap, parseSolverOption } from "../solver-options.ts";
 import { doubtsOf, printWarnings } from "../text.ts";
 
 type Flags = Omit<Job, "path"> & { readonly json?: true };
@@ -33,11 +34,7 @@ export function addSolve(program: Command): void {
         .choices(["auto", "direct", "decompose"])
         .default("auto"),
     )
-    .option(
-      "--gap <ratio>",
-      "the relative gap that counts as optimal (default: 1e-4)",
-      numberThat("from 0 to below 1, as in 0.01 for 1%", (gap) => gap >= 0 && gap < 1),
-    )
+    .option("--gap <ratio>", "the relative gap that counts as optimal (default: 1e-4)", parseGap)
     .option(
       "--time-limit <seconds>",
       "stop then, and keep the best solution so far",
@@ -49,13 +46,6 @@ export function addSolve(program: Command): void {
     .addOption(strictOption())
     .action(solve);
   addStudyOptions(command);
-}
-
-function parseSolverOption(text: string, earlier: Job["solverOption"] = {}): Job["solverOption"] {
-  const [, name, value] = /^([^=]+)=(.+)$/.exec(text) ?? [];
-  if (!name) throw new InvalidArgumentError("It must be a name and a value, as in presolve=off.");
-  if (value === "true" || value === "false") return { ...earlier, [name]: value === "true" };
-  return { ...earlier, [name]: Number.isNaN(Number(value)) ? value : Number(value) };
 }
 
 async function solve(path: string, { json, ...flags }: Flags): Promise<void> {
