@@ -7,10 +7,12 @@ import type { Layout } from "./windows.ts";
 export const GUIDES = ["relaxed", "coarse", "none"] as const;
 export type GuideKind = (typeof GUIDES)[number];
 
-/** By default, a guide with more rows than this is coarse, and has about so many. */
-const MOST_ROWS = 100_000;
-/** A relaxation of commitment is slow to solve, and only an estimate anyway. */
-const MOST_ROWS_WITH_INTEGERS = 20_000;
+/** By default, a guide with more rows than this is coarse. That misses short peaks, so it is the last resort. */
+const MOST_ROWS = 2_000_000;
+/** The same for a model with integers under a time limit, whose windows need the time more. */
+const MOST_ROWS_IN_HASTE = 20_000;
+/** A coarse guide has about so many rows at most. */
+const COARSE_ROWS = 500_000;
 /** The fewest timesteps that a coarse guide takes together. */
 const SHORTEST_STRETCH = 4;
 /** Of a time limit. */
@@ -34,12 +36,15 @@ export async function solveGuide(
   const { solver, gap, signal, raw, algorithm } = options;
   const bounded = impliedBounds(model.lp);
   const rows = bounded.isBound.reduce((count, isBound) => count + 1 - isBound, 0);
-  const kind = wanted ?? (rows > (hasIntegers(model.lp) ? MOST_ROWS_WITH_INTEGERS : MOST_ROWS) ? "coarse" : "relaxed");
-  const length = Math.max(SHORTEST_STRETCH, Math.ceil(rows / MOST_ROWS));
+  const isInHaste = hasIntegers(model.lp) && options.timeLimit !== undefined;
+  const kind = wanted ?? (rows > (isInHaste ? MOST_ROWS_IN_HASTE : MOST_ROWS) ? "coarse" : "relaxed");
+  const length = Math.max(SHORTEST_STRETCH, Math.ceil(rows / COARSE_ROWS));
   const aggregate = kind === "coarse" ? aggregateRows(model, bounded, stretches(layout, length)) : undefined;
   const lp = { ...(aggregate ?? model).lp, integer: new Uint8Array(model.lp.cost.length) };
   const timeLimit = options.timeLimit && options.timeLimit * SHARE_OF_TIME;
   const { status, solution, bound } = await solveLp(solver, lp, { gap, signal, raw, algorithm, timeLimit });
+  if (!wanted && !aggregate && (status === "time_limit" || status === "stalled"))
+    return solveGuide(model, layout, "coarse", { ...options, timeLimit });
   if (status !== "optimal" || !solution) return status;
   const { values, rowDuals, columnDuals } = solution;
   return {

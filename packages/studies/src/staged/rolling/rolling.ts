@@ -22,10 +22,12 @@ export interface Rolling {
   /**
    * The solve of the whole horizon that values what each window hands over: `relaxed` drops only the integers, and
    * `coarse` also adds up rows over time. With `none`, each window ends with its stores where the period began.
-   * Default: `relaxed`, or `coarse` for a large model.
+   * Default: `relaxed`, or `coarse` where that would take too long.
    */
   readonly guide?: GuideKind;
 }
+
+const WIDE_GAP = 0.1;
 
 /** Solves each period in overlapping windows. Every row that looks back finds the kept values of earlier windows. */
 export async function solveRolling(
@@ -66,6 +68,11 @@ export async function solveRolling(
   const staged = { ...rolled.staged, outcome: { ...rolled.staged.outcome, seconds: seconds() - buildSeconds } };
   const kept = keptCosts(lp, times, stages, rolled.values);
   const run = stitchedRun({ tables: given, model, staged, buildSeconds, bound }, options);
+  if (typeof guide === "object" && guide.kind === "coarse" && Number(run.summary.gap) > WIDE_GAP) {
+    warnings.push(
+      "The cost is far above the coarse guide's. That sees no short peaks, so the windows may have saved too little for them. Try the relaxed guide.",
+    );
+  }
   return withStudy(run, {
     warnings,
     options: { move: rolling.move, window: rolling.window, guide: typeof guide === "object" ? guide.kind : "none" },
