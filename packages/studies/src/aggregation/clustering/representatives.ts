@@ -13,12 +13,6 @@ const TOTALS_WEIGHT = 3;
 /** To make those add up, a period may go to any of so many stand-ins, the nearest to it. */
 const NEIGHBOURS = 5;
 
-/** What a period adds to some sums as a stand-in, and what it adds to their targets. */
-export interface Total {
-  readonly amounts: Float64Array;
-  readonly wanted: Float64Array;
-}
-
 interface Request {
   readonly signals: readonly Signals[];
   /** How many times each period counts in an average year. */
@@ -31,7 +25,7 @@ interface Request {
   /** Periods that stand for themselves alone, on top of `count`. */
   readonly kept: readonly number[];
   /** From each replay, the latest first: for each period, further amounts whose yearly totals should be met. */
-  readonly totals?: readonly (readonly Total[])[];
+  readonly totals?: readonly (readonly Float64Array[])[];
 }
 
 /** For each period, the one that stands for it. */
@@ -68,9 +62,8 @@ export function chooseRepresentatives(request: Request): number[] {
     return { weight: sum(periods, (period) => shares[period]), choices: [candidates[medoid], ...central] };
   });
   const typical = [...signals.keys()].filter((period) => !extremes.includes(period));
-  const parts = joined(energiesAbove(series), totals ?? [], typical);
-  const energies = parts.map(({ amounts }) => amounts);
-  const target = energies[0].map((_, index) => sum(typical, (period) => weights[period] * parts[period].wanted[index]));
+  const energies = totals ? joined(energiesAbove(series), totals, typical) : energiesAbove(series);
+  const target = energies[0].map((_, index) => sum(typical, (period) => weights[period] * energies[period][index]));
   const chosen = fitDurations(clusters, energies, target);
   const standIns = signals.map((_, period) => (extremes.includes(period) ? period : chosen[nearest[period]]));
   if (!totals) return standIns;
@@ -88,23 +81,22 @@ export function chooseRepresentatives(request: Request): number[] {
 }
 
 /** Both kinds of amount for each period, scaled by how much they vary among the `typical` ones. */
-function joined(energies: Float64Array[], totals: readonly (readonly Total[])[], typical: readonly number[]): Total[] {
+function joined(
+  energies: Float64Array[],
+  totals: readonly (readonly Float64Array[])[],
+  typical: readonly number[],
+): Float64Array[] {
   const spread = (amounts: readonly Float64Array[]): number => {
     const mean = amounts[0].map((_, index) => sum(typical, (period) => amounts[period][index]) / typical.length);
     return Math.sqrt(sum(typical, (period) => distance([amounts[period]], [mean]) ** 2)) || 1;
   };
-  const scales = totals.map(
-    (replay, age) => (TOTALS_WEIGHT * spread(energies)) / spread(replay.map(({ amounts }) => amounts)) / (1 + age),
+  const scales = totals.map((replay, age) => (TOTALS_WEIGHT * spread(energies)) / spread(replay) / (1 + age));
+  return energies.map((own, period) =>
+    Float64Array.from([
+      ...own,
+      ...totals.flatMap((replay, age) => [...replay[period]].map((total) => total * scales[age])),
+    ]),
   );
-  return energies.map((own, period) => {
-    const [amounts, wanted] = (["amounts", "wanted"] as const).map((part) =>
-      Float64Array.from([
-        ...own,
-        ...totals.flatMap((replay, age) => [...replay[period][part]].map((total) => total * scales[age])),
-      ]),
-    );
-    return { amounts, wanted };
-  });
 }
 
 /** The periods that size a system, the most telling first: its peak hour, its longest lull, each consumer's peak hour. */

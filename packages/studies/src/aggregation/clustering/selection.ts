@@ -4,14 +4,14 @@ import { signalsOf } from "../../case/signals.ts";
 import type { StandIns } from "./assemble.ts";
 import type { CalendarPeriod, Chronology } from "./chronology.ts";
 import type { ClusterOptions } from "./cluster.ts";
-import { chooseRepresentatives, type Total } from "./representatives.ts";
+import { chooseRepresentatives } from "./representatives.ts";
 
 /** What replays of earlier plans have shown. */
 export interface Evidence {
   /** Periods that must stand for themselves, on top of the number that was asked for. */
   readonly kept: ReadonlySet<CalendarPeriod>;
   /** From each replay, the latest first: sums of money for each period, whose yearly totals the representatives should have too. */
-  readonly totals: readonly ReadonlyMap<CalendarPeriod, Total>[];
+  readonly totals: readonly ReadonlyMap<CalendarPeriod, Float64Array>[];
 }
 
 export function chooseStandIns({ long, periods }: Chronology, options: ClusterOptions, evidence?: Evidence): StandIns {
@@ -60,7 +60,7 @@ function standInsOf(
   const count = Math.min(periods, whole.length);
   const weights = Float64Array.from(calendar, ({ weight, probability }) => weight * (isApart ? 1 : probability));
   const signals = signalsOf(long, calendar[0].source.year, calendar);
-  const totals = evidence?.totals.map((replay) => calendar.flatMap((period) => replay.get(period) ?? []));
+  const totals = evidence?.totals.map((replay) => calendar.map((period) => replay.get(period) ?? new Float64Array(0)));
   const request = { signals, weights, whole, count, method, seed, kept, totals };
   return chooseRepresentatives(request).map((index) => calendar[index]);
 }

@@ -1,17 +1,20 @@
 import type { Method, Tables } from "@tulipa-ts/model";
+import { type Span, spanOf } from "../../case/groups.ts";
 import { periodKey } from "../../case/periods.ts";
-import { groupBy, refuse } from "../../case/records.ts";
+import { groupBy, refuse, sum } from "../../case/records.ts";
+import { isDecision } from "../../staged/replay/plan.ts";
 import { assemble, idsOf } from "../clustering/assemble.ts";
 import { type CalendarPeriod, type Chronology, OF_THE_CALENDAR } from "../clustering/chronology.ts";
 import { type ClusterOptions, chronologyOf, clustering } from "../clustering/cluster.ts";
-import type { Total } from "../clustering/representatives.ts";
-import { chooseStandIns, type Evidence } from "../clustering/selection.ts";
-import { earningsIn, investmentsOf } from "./earnings.ts";
+import { chooseStandIns } from "../clustering/selection.ts";
 import { withSeasons } from "./long-stores.ts";
 import type { Refiner } from "./refine.ts";
+import type { Replayed } from "./replay.ts";
 
 /** Each round adds this share of the periods that there are. */
 const GROWTH = 0.2;
+/** An investment that the plan does not make counts as if it had this share of the mean one. */
+const UNBUILT = 0.1;
 
 /**
  * A plan is optimal when each investment earns its cost. So the representative periods must give each investment the
@@ -25,25 +28,13 @@ export function addingPeriods(
   let chronology = chronologyOf(tables, options);
   const { full, placeOf } = fullCase(tables, chronology);
   const kept = new Set<CalendarPeriod>();
-  const totals: Evidence["totals"][number][] = [];
+  const totals: Map<CalendarPeriod, Float64Array>[] = [];
   let standIns = chooseStandIns(chronology, options);
   return {
     full,
     first: clustering(chronology, standIns, options),
-    next(replayed, planned) {
-      const investments = investmentsOf(replayed);
-      const earnings = earningsIn(replayed, investments, chronology.periods, (period) => [
-        placeOf(period),
-        period.offset,
-      ]);
-      for (const money of earnings.values()) money.set(money.map((amount) => amount || 0));
-      const ids = idsOf(standIns);
-      const modelled =
-        planned &&
-        earningsIn(planned, investments, chronology.periods, (period) => [
-          periodKey(period.source.year, ids.get(standIns.get(period) ?? period) ?? 0),
-          0,
-        ]);
+    next(replayed) {
+      const earnings = earningsOf(replayed, chronology.periods, placeOf);
       const members = groupBy(standIns.keys(), (period) => standIns.get(period));
       const errors = [...standIns]
         .filter(([, standIn]) => (members.get(standIn)?.length ?? 0) > 1)
@@ -57,18 +48,7 @@ export function addingPeriods(
       if (errors.length === 0 && !seasonal) return undefined;
       chronology = seasonal ?? chronology;
       for (const { period } of errors.slice(0, Math.ceil(GROWTH * members.size))) kept.add(period);
-      // Cut off from its neighbours, a stand-in earns otherwise than in the year. The others must make up for that.
-      const totalOf = (period: CalendarPeriod, standIn: CalendarPeriod): Total => {
-        const [amounts = new Float64Array(0), inYear, alone] = [
-          earnings.get(period),
-          earnings.get(standIn),
-          modelled?.get(standIn),
-        ];
-        const isTypical = inYear && alone && (members.get(standIn)?.length ?? 0) > 1;
-        const wanted = amounts.map((money, index) => money + ((isTypical && inYear[index] - alone[index]) || 0));
-        return { amounts, wanted };
-      };
-      totals.unshift(new Map([...standIns].map(([period, standIn]) => [period, totalOf(period, standIn)])));
+      totals.unshift(earnings);
       standIns = chooseStandIns(chronology, options, { kept, totals });
       return clustering(chronology, standIns, options);
     },
@@ -95,4 +75,51 @@ function fullCase(
     full: assemble(long, standIns, { carriesLevels: false }),
     placeOf: (period) => periodKey(period.source.year, ids.get(wholes.get(period.source) ?? period) ?? 0),
   };
+}
+
+/** For one pass through each period: its cost, and what each investment earns in it at the replay's prices. */
+function earningsOf(
+  { model, values, rowDuals }: Replayed,
+  periods: readonly CalendarPeriod[],
+  placeOf: (period: CalendarPeriod) => string,
+): Map<CalendarPeriod, Float64Array> {
+  const { lp, columnGroups, rowGroups } = model;
+  const columns = columnGroups
+    .filter((group) => isDecision(group) && lp.cost[group.first] > 0)
+    .map(({ first }) => first);
+  const meanSpent = sum(columns, (column) => lp.cost[column] * values[column]) / columns.length;
+  const sizes = columns.map((column) => Math.max(values[column], (UNBUILT * meanSpent) / lp.cost[column]) || 1);
+  const places = new Int32Array(lp.cost.length).fill(-1);
+  for (const [place, column] of columns.entries()) places[column] = place;
+
+  const earnings = new Map<CalendarPeriod, Float64Array>();
+  const byTimestep = new Map<string, { money: Float64Array; passes: number }[]>();
+  for (const [place, own] of groupBy(periods, placeOf)) {
+    const steps: { money: Float64Array; passes: number }[] = [];
+    for (const [offset, same] of groupBy(own, (period) => period.offset)) {
+      const money = new Float64Array(columns.length + 1);
+      const share = { money, passes: sum(same, ({ weight, probability }) => weight * probability) || 1 };
+      for (const period of same) earnings.set(period, money);
+      for (let step = 0; step < same[0].timesteps; step++) steps[offset + step] = share;
+    }
+    byTimestep.set(place, steps);
+  }
+  const add = (span: Span | undefined, place: number, amount: number): void => {
+    const share = span && byTimestep.get(span.period)?.[span.start];
+    if (share) share.money[place] += amount / share.passes;
+  };
+  for (const group of columnGroups) {
+    for (let index = 0, column = group.first; index < group.length; index++, column++)
+      if (lp.cost[column] !== 0) add(spanOf(group, index), columns.length, lp.cost[column] * values[column]);
+  }
+  for (const group of rowGroups) {
+    for (let index = 0; index < group.length; index++) {
+      const row = group.row(index);
+      for (let k = lp.rowStart[row]; row >= 0 && rowDuals[row] !== 0 && k < lp.rowStart[row + 1]; k++) {
+        const place = places[lp.column[k]];
+        if (place >= 0) add(spanOf(group, index), place, rowDuals[row] * lp.coefficient[k] * sizes[place]);
+      }
+    }
+  }
+  return earnings;
 }

@@ -1,11 +1,10 @@
-import { runOf, type SolveOptions, solveWithDuals } from "@tulipa-ts/engine";
-import { buildModel, type Run, type Tables } from "@tulipa-ts/model";
+import { type SolveOptions, solveCase } from "@tulipa-ts/engine";
+import type { Run, Tables } from "@tulipa-ts/model";
 import { refuse } from "../../case/records.ts";
-import { explainWhole } from "../../staged/stages.ts";
 import type { ClusterOptions } from "../clustering/cluster.ts";
 import type { CoarsenOptions } from "../coarsening/coarsen.ts";
 import { addingPeriods } from "./add-periods.ts";
-import { type Priced, type Replayed, replayer } from "./replay.ts";
+import { type Replayed, replayer } from "./replay.ts";
 import { splittingBlocks } from "./split-blocks.ts";
 
 export interface RefineOptions {
@@ -50,8 +49,8 @@ export interface Refiner {
   /** The case to replay on. */
   readonly full: Tables;
   readonly first: Candidate;
-  /** The next case, given the last one's plan in the full case and in its own. Nothing if it cannot be finer. */
-  next(replayed: Replayed, planned?: Priced): Candidate | undefined;
+  /** The next case, given the last one's plan in the full case. Nothing if it cannot be finer. */
+  next(replayed: Replayed): Candidate | undefined;
 }
 
 /** Clusters or coarsens a case, and adds periods or splits blocks until its plan costs in the full case what it says. */
@@ -95,7 +94,7 @@ export async function refineCase(tables: Tables, options: RefineOptions & SolveO
   };
 
   for (let candidate: Candidate | undefined = refiner.first; candidate; ) {
-    const { plan, priced } = await solveSmaller(candidate.tables, inTime());
+    const plan = await solveCase(candidate.tables, inTime());
     const { objective: planned, size } = plan.summary;
     if (planned === null) return end(endingOf("the smaller case", plan.summary));
     const replayed = await replay(plan, inTime());
@@ -107,21 +106,9 @@ export async function refineCase(tables: Tables, options: RefineOptions & SolveO
     // Two costs may agree by chance, for a poor plan. So one more round must fail to find a better one.
     const before = Math.min(...tried.slice(0, -1).map((earlier) => earlier.round.replayed));
     if (holding() && before - round.replayed <= (tolerance / 2) * Math.abs(round.replayed)) break;
-    candidate = refiner.next(replayed, priced);
+    candidate = refiner.next(replayed);
   }
   return end("the case cannot be made finer.");
-}
-
-async function solveSmaller(tables: Tables, options: SolveOptions): Promise<{ plan: Run; priced?: Priced }> {
-  const { methods } = options;
-  const started = performance.now();
-  const model = buildModel(tables, { methods });
-  const buildSeconds = (performance.now() - started) / 1000;
-  const outcome = await solveWithDuals(model.lp, options);
-  const { status, solution } = outcome.answer;
-  const explanation = await explainWhole(() => buildModel(tables, { methods, keepRows: true }), status, options);
-  const plan = runOf({ tables, model, outcome, explanation, buildSeconds }, options);
-  return { plan, priced: solution?.rowDuals && { model, values: solution.values, rowDuals: solution.rowDuals } };
 }
 
 function endingOf(what: string, { status, explanation }: Pick<Run["summary"], "status" | "explanation">): string {

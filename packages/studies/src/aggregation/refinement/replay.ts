@@ -6,15 +6,11 @@ import { addLostLoad, checkLostLoadPrice, defaultLostLoadPrice } from "../../sta
 import { fixPlan } from "../../staged/replay/plan.ts";
 import { explainWhole } from "../../staged/stages.ts";
 
-/** A model with a solution and its prices. */
-export interface Priced {
+/** A plan in the full case. */
+export interface Replayed {
   readonly model: Model;
   readonly values: Float64Array;
   readonly rowDuals: Float64Array;
-}
-
-/** A plan in the full case. */
-export interface Replayed extends Priced {
   readonly cost: number;
   readonly unserved: number;
 }
