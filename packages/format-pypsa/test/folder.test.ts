@@ -77,6 +77,14 @@ test.each([
   ],
   [{ "network.csv": "name,pypsa_version\n,0.30.0\n", ...generator("p_set", "5") }, /static p_set of its generators/],
   [{ "loads-p_set.csv": ",town,village\n0,1,1\n1,1,1\n" }, /no load "village"/],
+  [
+    {
+      "snapshots.csv": ",period,timestep\n0,2030,0\n1,2040,0\n",
+      "carriers.csv": "name,max_growth\ngas,50\nwind,20\n",
+      ...generator("carrier,p_nom_extendable", "gas,True"),
+    },
+    /max_growth of carrier "gas" is not its only limit.*"wind"/,
+  ],
   [{ "notes.csv": "a\n1\n" }, /notes.csv: The file is no part of a PyPSA network/],
 ])("%# draws a warning", async (change, message) => {
   const { errors, warnings } = await read({ ...town, ...change });

@@ -7,14 +7,14 @@ import type { Placed, Translation } from "./translation.ts";
 const ONE_PORT = ["generators", "storage_units", "stores"] as const;
 const WITH_CAPACITY = [...ONE_PORT, "links", "processes", "lines", "transformers"] as const;
 
-function extendable(translation: Translation, test: (component: Component) => boolean): Placed[] {
+export function extendable(translation: Translation, test: (component: Component) => boolean): Placed[] {
   return translation.placed.filter(
     ({ component }) => component.list !== "loads" && isExtendable(component) && test(component),
   );
 }
 
 /** What exists in one period, or else all that is ever built. */
-function termsOf(
+export function termsOf(
   members: readonly Placed[],
   period: Period | undefined,
   weigh: (placed: Placed) => number = () => 1,
@@ -100,28 +100,6 @@ export function translateBusLimits(translation: Translation): void {
       if (terms.length === 0)
         translation.warn(bus, column, "limits nothing that is extendable there, and is not read.");
       else addLimit(translation, { name: `${bus.name} ${column}`, sense, bounds: [bus.number(column)], period, terms });
-    }
-  });
-}
-
-/**
- * What a carrier gains in a period, less a share of what it gained in the one before. PyPSA counts a component for as
- * long as it has existed in exactly one period, so one that lasts a single period counts in the later ones too.
- */
-export function translateGrowth(translation: Translation): void {
-  const { periods, hasPeriods } = translation.horizon;
-  const isNew = ({ life }: Placed, period: Period | undefined): number =>
-    Number(period !== undefined && life.filter(({ year }) => year <= period.year).length === 1);
-  translation.forEach("carriers", (carrier) => {
-    const [bound, share] = ["max_growth", "max_relative_growth"].map((name) => Math.min(...carrier.byScenario(name)));
-    if (!hasPeriods || bound === Infinity) return;
-    const members = extendable(translation, (component) => translation.carrierOf(component) === carrier.name);
-    for (const [at, period] of periods.entries()) {
-      const weigh = (placed: Placed): number =>
-        isNew(placed, period) - Math.max(share, 0) * isNew(placed, periods[at - 1]);
-      const terms = termsOf(members, undefined, weigh).filter(({ coefficient }) => coefficient !== 0);
-      if (terms.length > 0)
-        addLimit(translation, { name: `${carrier.name} growth ${period.year}`, sense: "<=", bounds: [bound], terms });
     }
   });
 }

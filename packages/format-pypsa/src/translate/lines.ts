@@ -52,11 +52,12 @@ function translateVoltageLaw(
   const [isAlternating, other] = ["bus0", "bus1"].map((end) => translation.busOf(branch, end).text("carrier") === "AC");
   const isLine = branch.list === "lines";
   const angle = isLine && translation.carrierOf(branch) !== "AC" ? Infinity : branch.number("v_ang_max");
-  if (!island.hasLoop && angle === Infinity) return;
+  const { reactance, resistance, shift } = impedanceOf(translation, branch);
+  const isPlain = isAlternating && other && Number.isFinite(reactance);
+  if (!isPlain && !island.hasLoop && angle === Infinity) return;
   if (isAlternating !== other)
     branch.refuse("bus1", "joins an AC bus to one of another carrier, in a meshed grid. Use a link.");
   if (angle < Infinity && !isAlternating) branch.refuse("v_ang_max", "is not supported between buses that are not AC.");
-  const { reactance, resistance, shift } = impedanceOf(translation, branch);
   const weight = isAlternating ? reactance : resistance;
   if (!Number.isFinite(weight))
     branch.refuse(
