@@ -69,11 +69,11 @@ def solve(recipe):
 
 
 def total(n, statistic):
-    """Over the periods and the scenarios, each at its weight."""
+    """Over the periods, whose weights PyPSA has applied, and over the scenarios, whose weights it has not."""
     if statistic.empty:
         return 0.0
     if n.has_periods:
-        statistic = statistic.fillna(0) @ n.investment_period_weightings.objective[statistic.columns]
+        statistic = statistic.sum(axis=1)
     if n.has_scenarios:
         statistic = statistic.groupby(level="scenario").sum() * n.scenario_weightings.weight
     return float(statistic.sum())

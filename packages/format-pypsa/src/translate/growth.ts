@@ -28,6 +28,21 @@ function growthsOf(translation: Translation): Growth[] {
   return growths;
 }
 
+/** Where each kind of component has equally many limited carriers, PyPSA 1.4 adds them up by position, not by name. */
+function refuseMixed(growths: readonly Growth[]): void {
+  const byKind = new Map<string, Set<Component>>();
+  for (const { carrier, members } of growths)
+    for (const { component } of members)
+      byKind.set(component.list, (byKind.get(component.list) ?? new Set()).add(carrier));
+  const [first, ...others] = byKind.values();
+  if (others.some(({ size }) => size !== first.size)) return;
+  const stray = others.flatMap((carriers) => [...carriers]).find((carrier) => !first.has(carrier));
+  stray?.refuse(
+    "max_growth",
+    "is not supported beside that of a carrier of another kind of component: PyPSA 1.4 adds the two together.",
+  );
+}
+
 /**
  * Limits what a carrier gains in a period, less a share of what it gained in the one before. PyPSA 1.4 holds each
  * limited carrier to the limits of all the others too, and takes a share only for the kinds of component of which some
@@ -36,6 +51,7 @@ function growthsOf(translation: Translation): Growth[] {
 export function translateGrowth(translation: Translation): void {
   const { periods, hasPeriods } = translation.horizon;
   const growths = hasPeriods ? growthsOf(translation) : [];
+  refuseMixed(growths);
   const relative = new Set(
     growths.flatMap(({ share, members }) => (share > 0 ? members.map(({ component }) => component.list) : [])),
   );
