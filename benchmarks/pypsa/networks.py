@@ -97,7 +97,7 @@ def open_solved(path):
 def attributes(_):
     n = pypsa.Network()
     fields = ["default", "status", "varying"]
-    lists = {c.list_name: c.defaults[fields].astype(str).to_dict("index") for c in n.c.values()}
+    lists = {c.list_name: c.defaults[fields].map(str).to_dict("index") for c in n.c.values()}
     types = {name: json.loads(n.c[name].static.to_json(orient="index")) for name in ("line_types", "transformer_types")}
     return {"lists": lists, **types}
 
