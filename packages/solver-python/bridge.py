@@ -396,6 +396,9 @@ def read_job():
 def main():
     # Ctrl-C reaches the caller too, which then asks to stop.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Xpress undoes that, but a blocked signal stays blocked, in every thread.
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
     warnings.simplefilter("ignore")
     # Each solver yields its version, is sent the job, and yields the result.
     solver = SOLVERS[sys.argv[1]]()

@@ -1,3 +1,6 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { denseLp } from "@tulipa-ts/lp";
 import { conformanceChecks, solveLp } from "@tulipa-ts/solver";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -63,10 +66,21 @@ describe.skipIf(skip).each(pythonSolverNames)("%s", (name) => {
 
   if (name === "hipo") return;
 
-  it.concurrent("reports progress, and keeps its best solution when aborted", async () => {
+  it.concurrent("reports progress, and keeps its best solution at a Ctrl-C that reaches it too", async ({
+    onTestFinished,
+  }) => {
+    const folder = mkdtempSync(join(tmpdir(), "tulipa-test-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const [wrapper, pid] = [join(folder, "python"), join(folder, "pid")];
+    writeFileSync(wrapper, `#!/bin/sh\necho $$ >"${pid}"\nexec "${python}" "$@"\n`, { mode: 0o755 });
     const controller = new AbortController();
-    const onProgress = ({ objective }) => objective !== undefined && controller.abort();
-    const answer = await solveLp(solver, hardMilp(), { signal: controller.signal, onProgress, timeLimit: 30 });
+    const onProgress = ({ objective }) => {
+      if (objective === undefined || controller.signal.aborted) return;
+      process.kill(Number(readFileSync(pid, "utf8")), "SIGINT");
+      controller.abort();
+    };
+    const options = { signal: controller.signal, onProgress, timeLimit: 30 };
+    const answer = await solveLp(pythonSolver(name, { python: wrapper }), hardMilp(), options);
     expect(answer).toMatchObject({ status: "interrupted", solution: { objective: expect.any(Number) } });
   });
 
