@@ -15,7 +15,8 @@ import type { InteriorPoint, StagedRun } from "./staged-run.ts";
 /** The backend on the whole LP. A `start` is a point of the LP as it was given, so that is then not presolved. */
 export function directly(whole: Whole, strategy: string, start?: { lp: Lp; values: Float64Array }): Attempt {
   const solve = (run: Run, lp: Lp): Promise<Answer> => {
-    const algorithm = run.algorithm ?? (strategy === "direct" ? undefined : algorithmFor(lp));
+    const isLeftToBackend = strategy === "direct" || run.backend.abilities.prefersSimplex;
+    const algorithm = run.algorithm ?? (isLeftToBackend ? undefined : algorithmFor(lp));
     return solveDirect(lp, { ...run, algorithm }, start?.values);
   };
   return { algorithm: "direct", solve: (run) => (start ? solve(run, start.lp) : whole.solve((lp) => solve(run, lp))) };
