@@ -10,9 +10,9 @@ import { arbitraryLps, system, systems } from "./systems.ts";
 const numRuns = 80;
 
 /** Holds a decomposed answer against a direct one. `solveLp` has already checked that its solution is feasible. */
-async function compare(lp: Lp, gap: number, backend: Solver = highs) {
+async function compare(lp: Lp, gap: number, backend: Solver = highs, options = {}) {
   const direct = await solveLp(highs, lp, { gap: 0 });
-  const answer = await solveLp(withStrategy(backend, "decompose"), lp, { gap });
+  const answer = await solveLp(withStrategy(backend, "decompose", options), lp, { gap });
   expect(answer.status).toBe(direct.status);
   if (!direct.solution) return answer;
 
@@ -28,12 +28,14 @@ async function compare(lp: Lp, gap: number, backend: Solver = highs) {
   return answer;
 }
 
+/** With an interior point beside it, HiGHS is the default and not a named backend, so blocks get our own simplex method. */
+const defaults = fc.constantFrom({}, { interiorPoint: { ...highs, estimate: () => ({ seconds: 1 }) } });
 const gaps = fc.constantFrom(0, 1e-7, 1e-4, 0.05);
 
 describe("the bound never exceeds the optimum, the cost is within the gap, and the duals prove the bound", () => {
   test("on energy systems, without a fall back to a direct solve", async () => {
-    const property = fc.asyncProperty(systems, gaps, async (options, gap) => {
-      expect((await compare(system(options), gap)).strategy).toBe("decompose");
+    const property = fc.asyncProperty(systems, gaps, defaults, async (options, gap, more) => {
+      expect((await compare(system(options), gap, highs, more)).strategy).toBe("decompose");
     });
     await fc.assert(property, { numRuns });
   });

@@ -8,7 +8,7 @@ import { weightOf } from "../rows.ts";
 import { allowance, finite, type Run, usesOwnSimplex } from "../run.ts";
 import { LINK } from "../split/layout.ts";
 import { improve } from "./improve.ts";
-import { withFixed } from "./neighbourhood.ts";
+import { relaxed, withFixed } from "./neighbourhood.ts";
 import { relaxAndFix } from "./relax-and-fix.ts";
 import { roundLinks } from "./round-links.ts";
 import { BRANCHINGS, SearchState } from "./state.ts";
@@ -35,6 +35,10 @@ export interface SearchOptions {
   /** If false, a search that leaves the gap open ends as `stalled`, for another method to go on. */
   readonly finish?: boolean;
 }
+
+/** Our own simplex method gets a relaxation of at most this size, and gives it up if it is slower than this. */
+const LARGEST_SIMPLEX_WEIGHT = 5_000_000;
+const RELAXATION_WEIGHT_PER_SECOND = 10_000;
 
 /** Raw options are meant for the backend's search of the whole model. */
 export function paysToSearch(lp: Lp, { backend, limits }: Run): boolean {
@@ -73,7 +77,7 @@ async function search(state: SearchState): Promise<void> {
   const { lp, timeline, windowLength, run } = state;
   if (state.integersInTime <= FEW_INTEGERS && (await searchWhole(state))) return;
   const started = Date.now();
-  const { status, solution, bound } = await state.solveRelaxed(lp);
+  const { status, solution, bound } = await solveRelaxation(state);
   checkLimits(run.limits);
   if (status !== "optimal" || !solution) return;
   state.bound = Math.max(state.bound, bound ?? solution.objective);
@@ -94,6 +98,19 @@ async function search(state: SearchState): Promise<void> {
     withFixed(lp, (j) => (lp.integer[j] ? Math.round(best.values[j]) : undefined)),
   );
   if (polished.solution) state.offer(polished.solution.values);
+}
+
+async function solveRelaxation(state: SearchState): Promise<Answer> {
+  const { lp, timeline, windowLength, run, workers } = state;
+  // A link is in the rows of every span, which makes each pivot dear.
+  if (usesOwnSimplex(run) && weightOf(lp) <= LARGEST_SIMPLEX_WEIGHT && !timeline.time.includes(LINK)) {
+    const { names: _names, structure: _structure, ...data } = relaxed(lp);
+    const owner = timeline.time.map((t) => Math.floor(t / windowLength));
+    const spans = { owner, count: Math.ceil(timeline.length / windowLength) };
+    const answer = await workers[0].solveFromSpans(data, spans, 2 + weightOf(lp) / RELAXATION_WEIGHT_PER_SECOND);
+    if (answer.status === "optimal") return answer;
+  }
+  return state.solveRelaxed(lp);
 }
 
 /** With few integers, as for investments, a plain branch and bound is quick. Says whether it found a solution. */

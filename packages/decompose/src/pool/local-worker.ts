@@ -4,9 +4,10 @@ import type { CutName, CutWeight } from "../benders/cuts.ts";
 import { type Box, Master, type MasterProblem } from "../benders/master.ts";
 import { type Cut, Subproblem } from "../blocks/subproblem.ts";
 import { branchAndBound, type TreeOptions, type TreeResult } from "../integer-search/branch-and-bound.ts";
+import { solveFromSpans } from "../integer-search/relaxation.ts";
 import { checkLimits, type Limits, optionsWithin, secondsLeft } from "../limits.ts";
 import { finite } from "../run.ts";
-import type { Block } from "../split/layout.ts";
+import type { Block, Ownership } from "../split/layout.ts";
 
 export interface BlockResult {
   readonly block: number;
@@ -41,6 +42,11 @@ export class LocalWorker {
 
   async branchAndBound(lp: Lp, options: TreeOptions): Promise<TreeResult> {
     return branchAndBound(lp, options, this.#limits);
+  }
+
+  async solveFromSpans(lp: Lp, spans: Ownership, seconds: number): Promise<Answer> {
+    const deadline = Math.min(this.#limits.deadline, Date.now() + 1000 * seconds);
+    return solveFromSpans(lp, spans, { ...this.#limits, deadline });
   }
 
   async load(index: number, block: Block, ownSimplex: boolean): Promise<void> {
