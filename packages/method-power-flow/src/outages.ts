@@ -158,7 +158,7 @@ const secure = rows<Contingency>("outage_limit", {
     "After the outage of a line k, with no change of dispatch, every other line stays within its emergency rating each way. L is the share of the lost flow that it takes over.",
   math: String.raw`\pm (f + L_k f_k) + \ell \le \epsilon\, \overline{f}`,
   unit: "MW",
-  wording: { binding: "would be at its capacity after the outage" },
+  wording: { binding: "would be at its capacity" },
   over: contingencies,
   lazy: {
     applies: (system) => islands(system).some((island) => outagesOf(island, system).length > 0),

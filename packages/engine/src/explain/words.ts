@@ -28,10 +28,23 @@ function flowsIn(key: Key): Finding["flows"] {
     .map((name) => ({ from: String(key[name]), to: String(key[name.replace(/from_asset$/, "to_asset")]) }));
 }
 
+function flowNamed(key: Key, prefix: string): string {
+  const [from, to, circuit] = ["from_asset", "to_asset", "circuit"].map((name) => key[prefix + name]);
+  return `the flow from \`${from}\` to \`${to}\`${circuit === undefined ? "" : ` (circuit \`${circuit}\`)`}`;
+}
+
 /** "`boiler`", "the flow from `a` to `b`", or nothing for what belongs to the whole system. */
 export function subject(key: Key): string {
-  const names = Object.entries(key).filter(([name, value]) => typeof value === "string" && !name.endsWith("_asset"));
-  const flows = flowsIn(key).map(({ from, to }) => `the flow from \`${from}\` to \`${to}\``);
+  if (key.outage_from_asset !== undefined) {
+    const [line, failed] = ["", "outage_"].map((prefix) => flowNamed(key, prefix));
+    return `${line}, without ${failed},`;
+  }
+  const names = Object.entries(key).filter(
+    ([name, value]) => typeof value === "string" && !/(_asset|^circuit)$/.test(name),
+  );
+  const flows = Object.keys(key).flatMap((name) =>
+    name.endsWith("from_asset") ? flowNamed(key, name.replace(/from_asset$/, "")) : [],
+  );
   return [...names.map(([, value]) => `\`${value}\``), ...flows].join(" and ");
 }
 
