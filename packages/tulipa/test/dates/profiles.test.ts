@@ -249,6 +249,11 @@ test("stamps that are mere labels beside timestep leave a complete case as it wa
   expect(await faultsIn(files, "warning")).toMatch("The stamps are not read");
 });
 
+test("a day beside every timestep is a label", async () => {
+  const files = { "profiles.csv": csv("timestep,checked,load", "1,2024-07-01,5", "2,2024-07-01,6") };
+  expect(await laidOut(files)).toMatchObject({ load: [5, 6], periods: [{ num_timesteps: 2 }] });
+});
+
 test("a demand profile without a peak is in MW, unless it is numbered and looks like shares", async () => {
   const cost = async (text: string) => (await solve(await town({ "profiles.csv": text }))).summary.objective;
   expect(await cost("timestep,load\n1,5\n2,6")).toBeCloseTo(110, 9);

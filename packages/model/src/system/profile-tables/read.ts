@@ -101,7 +101,9 @@ function keepsItsNumbers(one: Candidate, named: ReadonlySet<unknown>, open: Open
   const { table, times } = one;
   if (!table.columns.timestep || isStampedInPlace(table)) return false;
   const periods = open.sheets.get(repPeriods.table);
-  if (periods ? periods.values("start") : !table.columns.profile_name) return false;
+  // A day that stands in row after row does not tell the steps apart.
+  const isLabel = times.every(({ textAt }) => textAt(0) === textAt(1));
+  if (!isLabel && (periods ? periods.values("start") : !table.columns.profile_name)) return false;
   const trial = { ...open, sheets: new Map(open.sheets), log: new FaultLog() };
   let reason: string | undefined;
   try {
