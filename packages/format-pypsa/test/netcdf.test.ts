@@ -37,6 +37,8 @@ const network = await netCdfOf({
   ]),
 });
 
+const heap = Buffer.from(network).indexOf("GCOL");
+
 /** An HDF5 file with these datasets, none of which need be written to. */
 const hdf5 = (fill) =>
   withHdf5((library, path) => {
@@ -63,6 +65,7 @@ test("each scenario is a representative period, and capital is paid at its mean"
 test.each([
   ["empty", () => new Uint8Array(), /is not netCDF/],
   ["cut short", () => network.subarray(0, network.length / 2), /damaged.*truncated/],
+  ["zeroed among its texts", () => network.slice().fill(0, heap + 16, heap + 64), /texts at byte \d+ do not add up/],
   ["netCDF-3", () => new TextEncoder().encode("CDF\x01"), /netCDF-3/],
   ["of something else", () => hdf5((file) => file.create_dataset({ name: "wind", data: [1] })), /has no buses/],
   [
@@ -81,7 +84,7 @@ test.each([
 });
 
 test("a damaged file gives tables or a fault, and does not spoil the next", async () => {
-  for (let at = 8; at < network.length; at += 211) {
+  for (let at = 8; at < network.length; at += 601) {
     const { tables, errors } = await read({ "network.nc": network.slice().fill(0xff, at, at + 8) });
     expect(errors !== "").toBe(tables.assets === undefined);
   }

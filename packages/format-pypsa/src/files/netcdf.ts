@@ -2,6 +2,7 @@ import { fileLimits } from "@tulipa-ts/io";
 import { type Cell, InputError } from "@tulipa-ts/model";
 import type { Dataset, File, Group } from "h5wasm";
 import { refuse } from "../network/network.ts";
+import { checkHeaps } from "./heaps.ts";
 
 const HDF5 = [0x89, 0x48, 0x44, 0x46];
 const CLASSIC = [0x43, 0x44, 0x46];
@@ -102,6 +103,7 @@ export function readNetCdf<T>(bytes: Uint8Array, read: (file: NetCdf) => T): Pro
   if (startsWith(CLASSIC))
     refuse("The file is netCDF-3. Install the Python package netCDF4, and export the network again.");
   if (!startsWith(HDF5)) refuse("The file is damaged, or is not netCDF: it does not start like one.");
+  checkHeaps(bytes);
   return withHdf5((library, path) => {
     let file: File | undefined;
     try {
