@@ -10,11 +10,9 @@ export const limitsApply = check<Asset>({
     if (asset.type === "transport" && asset.get(min_operating_point) > 0)
       asset.warn(min_operating_point, `This has no effect, since ${asset} is a transport asset and works both ways.`);
     if ((asset.type !== "consumer" && asset.type !== "hub") || q(isCommitted, asset)) return;
-    const column = [capacity, initial_units].find((one) => asset.get(one) > 0 && Number.isFinite(asset.get(one)));
-    if (!column) return;
-    asset.warn(
-      column,
-      `This limits nothing, since ${asset} is a ${asset.type} and so has no capacity. To limit what it takes, give its flow a max_flow.`,
-    );
+    const limitsNothing = `This limits nothing, since ${asset} is a ${asset.type} and so has no capacity.`;
+    if (asset.capacity > 0) asset.warn(capacity, `${limitsNothing} To limit what it takes, give its flow a max_flow.`);
+    // Full tables often give every asset one unit.
+    else if (asset.get(initial_units) > 0 && asset === asset.history[0]) asset.note(initial_units, limitsNothing);
   },
 });

@@ -40,7 +40,7 @@ function outcome(type, cells) {
   });
   try {
     const { lp, warnings } = buildModel(tables, { methods, keepRows: true });
-    return { model: bytesOf(lp), warnings: warnings.filter(({ note }) => !note).map(formatFault) };
+    return { model: bytesOf(lp), warnings: warnings.map(formatFault) };
   } catch (error) {
     if (error instanceof InputError) return { model: "refused", warnings: [] };
     throw error;

@@ -11,6 +11,8 @@ const PASSES = 4;
 const SAMPLE = 4001;
 /** An entry this far below the largest of both its row and its column is noise, such as sunshine at dusk. */
 const NOISE = 1e-2;
+/** But in an equation of two terms, one this small converts between units, as from MWh to Gt, and no solver may lose it. */
+const CONVERSION = 1e-6;
 
 /**
  * Factors that bring the geometric mean of each row and column near 1 (Curtis and Reid, 1972), each row's largest
@@ -67,7 +69,8 @@ function normaliseRows({ rowStart, column: index, coefficient }: Lp, row: Float6
 }
 
 /** The logarithm of each entry's size beside its row's largest, and NaN for noise. */
-function significantLogs({ rowStart, column, coefficient, cost }: Lp, row: Float64Array): Float64Array {
+function significantLogs(lp: Lp, row: Float64Array): Float64Array {
+  const { rowStart, column, coefficient, cost } = lp;
   const logs = new Float64Array(rowStart[row.length]);
   const largest = new Float64Array(cost.length);
   for (let i = 0; i < row.length; i++) {
@@ -76,8 +79,12 @@ function significantLogs({ rowStart, column, coefficient, cost }: Lp, row: Float
       if (logs[k] > largest[column[k]]) largest[column[k]] = logs[k];
     }
   }
-  for (let k = 0; k < logs.length; k++) {
-    logs[k] = logs[k] === 1 ? 0 : logs[k] > NOISE * largest[column[k]] ? Math.log(logs[k]) : Number.NaN;
+  for (let i = 0; i < row.length; i++) {
+    const converts = lp.rowLower[i] === lp.rowUpper[i] && rowStart[i + 1] - rowStart[i] === 2;
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
+      const counts = logs[k] > NOISE * largest[column[k]] || (converts && logs[k] > 0 && logs[k] < CONVERSION);
+      logs[k] = logs[k] === 1 ? 0 : counts ? Math.log(logs[k]) : Number.NaN;
+    }
   }
   return logs;
 }
