@@ -5,11 +5,11 @@ import { assemble, type StandIns } from "../clustering/assemble.ts";
 import type { Chronology } from "../clustering/chronology.ts";
 import type { Replayed } from "./replay.ts";
 
-/** A store is long if its level ranges over this many times its widest swing within a period. */
-const LONG = 1.5;
+/** A store carries energy if its levels at the ends of the periods cover this share of its whole range. */
+const CARRIED = 0.5;
 
 /**
- * Makes seasonal the stores that carried energy across several periods in the replay, as no number of separate periods
+ * Makes seasonal the stores that carried energy from period to period in the replay, as no number of separate periods
  * could; and once every period stands for itself, all of them. Nothing if that changes none.
  */
 export function withSeasons(
@@ -29,12 +29,9 @@ export function withSeasons(
         ...spanOf(group, index),
         level: values[group.first + index],
       }));
-      const swings = groupBy(blocks, ({ period, start = 0 }) => `${period} ${Math.floor(start / timesteps)}`);
-      const widest = [...swings.values()].reduce(
-        (most, own) => Math.max(most, range(own.map(({ level }) => level))),
-        0,
-      );
-      return isFinest || range(blocks.map(({ level }) => level)) > LONG * widest;
+      const periods = groupBy(blocks, ({ period, start = 0 }) => `${period} ${Math.floor(start / timesteps)}`);
+      const ends = [...periods.values()].map((own) => own[own.length - 1].level);
+      return isFinest || range(ends) > CARRIED * range(blocks.map(({ level }) => level));
     })
     .map(({ key }) => String(key.asset));
   const rows = select(chronology.long, "asset");
