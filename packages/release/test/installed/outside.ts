@@ -27,6 +27,10 @@ export async function expectFirstSteps(folder: string, tulipa: readonly string[]
   const stored = JSON.parse(readFileSync(join(folder, "results", "summary.json"), "utf8"));
   expect(summary).toMatchObject({ status: "optimal", solver: "highs", objective: stored.objective });
   expect(readFileSync(join(folder, "results", "report.html"), "utf8")).toContain("<script");
+  const python = process.env.TULIPA_TEST_SOLVERS_PYTHON;
+  if (!python) return;
+  const bridged = await solved(folder, tulipa, "town", "--solver", "scip", "--python", python);
+  expect(bridged).toMatchObject({ status: "optimal", solver: "scip" });
 }
 
 /** A PyPSA netCDF file, and a year that the interior point takes in spans on worker threads. Both are reference cases. */
