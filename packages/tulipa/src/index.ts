@@ -2,6 +2,7 @@ export { standardMethods } from "@tulipa-ts/methods";
 export * from "@tulipa-ts/model";
 export { type Progress, type Solver, SolverError } from "@tulipa-ts/solver";
 export { highs } from "@tulipa-ts/solver-highs";
+export { ipm } from "@tulipa-ts/solver-ipm";
 export type {
   Alternatives,
   AlternativesOptions,
