@@ -30,6 +30,7 @@ export function textsOf(table: Table | undefined, column: string): string[] {
 
 /** The version that a case states or shows, if any. A mixture is refused. */
 export function versionOf(tables: Tables, catalogue: Catalogue, log: FaultLog): Version | undefined {
+  const wasSound = !log.hasErrors;
   const stated = statedVersion(tables, log);
   const signs = Object.entries(tables).flatMap(([name, table]) =>
     rowCount(table) > 0 ? signsIn(name, table, catalogue, log) : [],
@@ -47,7 +48,8 @@ export function versionOf(tables: Tables, catalogue: Catalogue, log: FaultLog): 
         (mayState ? `, or set ${HOW_TO_STATE} to 0.22.` : "."),
     );
   }
-  log.throwIfErrors();
+  // Faults found earlier are no reason to stop looking for more.
+  if (wasSound || strays.length > 0) log.throwIfErrors();
   if (newer && !stated) {
     log.note(
       newer.at,
