@@ -1,10 +1,11 @@
 import { findViolation, hasIntegers, objectiveOf, reducedCosts } from "@tulipa-ts/lp";
 import type { Answer, Status } from "@tulipa-ts/solver";
 import { mayTakeLong } from "./direct.ts";
+import { finite, withinGap } from "./gap.ts";
 import { limitReached } from "./limits.ts";
 import { openPool, type Worker } from "./pool/pool.ts";
 import { scatter } from "./rows.ts";
-import { finite, type Run, withinGap } from "./run.ts";
+import type { Run } from "./run.ts";
 import { extract, type Layout } from "./split/layout.ts";
 
 /** MILPs are first solved to this gap, so that a run that is stopped early has a solution for each. */

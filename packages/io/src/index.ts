@@ -1,6 +1,7 @@
 export { caseFiles, type FormatOptions } from "./case/case-files.ts";
 export type { SourceFile, SourceFormat } from "./case/other-formats.ts";
-export { type ParsedCase, parseCase } from "./case/parse-case.ts";
+export { parseCase } from "./case/parse-case.ts";
+export type { ParsedCase } from "./case/parsed-case.ts";
 export { readText } from "./csv/encoding.ts";
 export { formatCsv } from "./csv/format.ts";
 export { scanCsv } from "./csv/records.ts";

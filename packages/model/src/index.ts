@@ -1,6 +1,7 @@
 export { type BuildOptions, buildModel, checkCase, columnTypes, longForm } from "./assembly/build.ts";
 export type { BlockKey, ColumnGroup, Key, Model, Results, RowGroup, Wording } from "./assembly/model.ts";
 export { asStandard } from "./assembly/precedence.ts";
+export type { Solved } from "./contract/declarations.ts";
 export {
   type Check,
   type Contribution,
@@ -18,13 +19,18 @@ export {
   report,
   review,
   rows,
-  type VariableSpec,
-  type Variables,
   variables,
 } from "./contract/declarations.ts";
 export { isMethod, type Method, method } from "./contract/method.ts";
-export { type OpenSum, openSum, type Quantity, type Query, quantity } from "./contract/quantity.ts";
-export type { Solved } from "./contract/solved.ts";
+export {
+  type OpenSum,
+  openSum,
+  type Quantity,
+  type Query,
+  quantity,
+  type VariableSpec,
+  type Variables,
+} from "./contract/quantity.ts";
 export { coreColumns } from "./core/columns.ts";
 export { core } from "./core/core.ts";
 export {
@@ -85,9 +91,8 @@ export { coarsestGrid, finestGrid, type Grid } from "./series/timeline.ts";
 export type { Asset, AssetType, Flow, Season } from "./system/graph.ts";
 export { partitionColumns } from "./system/graph-tables.ts";
 export type { System } from "./system/system.ts";
-export type { Timeframe } from "./system/timeframe.ts";
 export type { Given } from "./system/varying.ts";
-export type { Scenario, Subject, Year } from "./system/year.ts";
+export type { Scenario, Subject, Timeframe, Year } from "./system/year.ts";
 export type { ColumnType, ColumnTypes } from "./tables/column-types.ts";
 export { type Fault, formatFault, InputError, type Location } from "./tables/fault.ts";
 export {

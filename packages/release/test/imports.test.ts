@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { build } from "esbuild";
 import { ts } from "ts-morph";
 import { describe, expect, test } from "vitest";
 import { type Package, packages, requirementsOf, root, SCOPE } from "../src/workspace.ts";
+import { filesIn } from "./files.ts";
 
 const ids = packages.map(({ id }) => id);
 
@@ -37,7 +38,6 @@ function mayImport(id: string): string[] {
       "solver",
       "solver-highs",
       "solver-ipm",
-      "solver-ipm",
     ],
     studies: ["engine", "io", "lp", "model", "report", "solver", "time"],
     tulipa: ids,
@@ -47,14 +47,6 @@ function mayImport(id: string): string[] {
 
 /** These start child processes or read files, and have no part for a browser. */
 const NODE_ONLY = ["solver-command", "solver-python", "playground"];
-
-function filesIn(folder: string, pattern: RegExp, skipped: readonly string[] = []): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return skipped.includes(entry.name) ? [] : filesIn(path, pattern, skipped);
-    return pattern.test(entry.name) ? [path] : [];
-  });
-}
 
 /** Sources and built declarations: an inferred type can name a package that no source does. */
 function importsIn(folder: string): { file: string; specifier: string }[] {

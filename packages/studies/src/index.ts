@@ -1,4 +1,5 @@
-export { type Clustering, type ClusterOptions, clusterCase } from "./aggregation/clustering/cluster.ts";
+export { type Clustering, clusterCase } from "./aggregation/clustering/cluster.ts";
+export type { ClusterOptions } from "./aggregation/clustering/options.ts";
 export type { ProfileError } from "./aggregation/clustering/profile-errors.ts";
 export { type Coarsening, type CoarsenOptions, coarsenCase } from "./aggregation/coarsening/coarsen.ts";
 export {

@@ -1,9 +1,10 @@
 import { hasIntegers, type Lp, objectiveOf, reducedCosts } from "@tulipa-ts/lp";
 import type { Answer, Status } from "@tulipa-ts/solver";
+import { finite } from "../gap.ts";
 import { Halt } from "../halt.ts";
 import { openPool, type Worker } from "../pool/pool.ts";
 import { scatter, weightOf } from "../rows.ts";
-import { finite, type Run, WORTH_A_THREAD } from "../run.ts";
+import { type Run, WORTH_A_THREAD } from "../run.ts";
 import type { Layout } from "../split/layout.ts";
 import type { Pairs } from "../split/spans.ts";
 import { coarseStart } from "./coarse-start.ts";

@@ -1,5 +1,5 @@
+import { withinGap } from "../gap.ts";
 import { Halt } from "../halt.ts";
-import { withinGap } from "../run.ts";
 import type { Box, Proposal } from "./master.ts";
 import type { BendersState } from "./state.ts";
 import type { TrustRegion } from "./trust-region.ts";

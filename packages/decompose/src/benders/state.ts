@@ -1,9 +1,10 @@
 import type { Cut } from "../blocks/subproblem.ts";
+import { finite, withinGap } from "../gap.ts";
 import { Halt } from "../halt.ts";
 import { checkLimits } from "../limits.ts";
 import type { Worker } from "../pool/pool.ts";
 import { dot } from "../rows.ts";
-import { finite, type Run, withinGap } from "../run.ts";
+import type { Run } from "../run.ts";
 import type { Box, MasterProblem, Proposal } from "./master.ts";
 import type { Scales } from "./scales.ts";
 import { TrustRegion } from "./trust-region.ts";

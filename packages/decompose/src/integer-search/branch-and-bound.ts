@@ -1,9 +1,9 @@
 import type { Lp } from "@tulipa-ts/lp";
 import { presolve } from "@tulipa-ts/reduce";
 import { type Basis, withWholeBounds } from "@tulipa-ts/solver";
+import { finite, withinGap } from "../gap.ts";
 import { type Limits, limitReached, optionsWithin } from "../limits.ts";
 import { gather, range } from "../rows.ts";
-import { finite, withinGap } from "../run.ts";
 import { DualSimplex } from "../simplex/dual-simplex.ts";
 import { Pseudocosts } from "./pseudocosts.ts";
 

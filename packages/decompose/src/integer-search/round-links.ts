@@ -1,7 +1,7 @@
 import { reducedCosts } from "@tulipa-ts/lp";
 import type { Answer } from "@tulipa-ts/solver";
+import { withinGap } from "../gap.ts";
 import { range } from "../rows.ts";
-import { withinGap } from "../run.ts";
 import { LINK } from "../split/layout.ts";
 import { isWhole, withFixed } from "./neighbourhood.ts";
 import type { SearchState } from "./state.ts";

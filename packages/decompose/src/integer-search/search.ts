@@ -1,11 +1,12 @@
 import type { Lp } from "@tulipa-ts/lp";
 import { type Answer, SolverError, type Status } from "@tulipa-ts/solver";
 import { solveDirect } from "../direct.ts";
+import { allowance, finite } from "../gap.ts";
 import { Halt } from "../halt.ts";
 import { checkLimits } from "../limits.ts";
 import { openPool } from "../pool/pool.ts";
 import { weightOf } from "../rows.ts";
-import { allowance, finite, type Run, usesOwnSimplex } from "../run.ts";
+import { type Run, usesOwnSimplex } from "../run.ts";
 import { LINK } from "../split/layout.ts";
 import { improve } from "./improve.ts";
 import { relaxed, withFixed } from "./neighbourhood.ts";

@@ -1,10 +1,11 @@
 import { findViolation, type Lp, objectiveOf } from "@tulipa-ts/lp";
 import { type Answer, SolverError } from "@tulipa-ts/solver";
 import { solveDirect } from "../direct.ts";
+import { finite, withinGap } from "../gap.ts";
 import { checkLimits, optionsWithin } from "../limits.ts";
 import type { Worker } from "../pool/pool.ts";
 import { gather, scatter } from "../rows.ts";
-import { finite, type Run, usesOwnSimplex, withinGap } from "../run.ts";
+import { type Run, usesOwnSimplex } from "../run.ts";
 import { relaxed } from "./neighbourhood.ts";
 import { type Restriction, restrict } from "./restriction.ts";
 import { type Incidence, incidenceOf, type Timeline, timelineOf } from "./timeline.ts";

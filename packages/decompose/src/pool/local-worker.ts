@@ -3,10 +3,10 @@ import type { Answer, Progress, Solver, SolverOptions } from "@tulipa-ts/solver"
 import type { CutName, CutWeight } from "../benders/cuts.ts";
 import { type Box, Master, type MasterProblem } from "../benders/master.ts";
 import { type Cut, Subproblem } from "../blocks/subproblem.ts";
+import { finite } from "../gap.ts";
 import { branchAndBound, type TreeOptions, type TreeResult } from "../integer-search/branch-and-bound.ts";
 import { solveFromSpans } from "../integer-search/relaxation.ts";
 import { checkLimits, type Limits, optionsWithin, secondsLeft } from "../limits.ts";
-import { finite } from "../run.ts";
 import type { Block, Ownership } from "../split/layout.ts";
 
 export interface BlockResult {

@@ -1,6 +1,7 @@
 import { type Answer, type Progress, SolverError } from "@tulipa-ts/solver";
+import { finite } from "../gap.ts";
 import { limitReached } from "../limits.ts";
-import { finite, type Run } from "../run.ts";
+import type { Run } from "../run.ts";
 
 /** One way to solve an LP. */
 export interface Attempt {

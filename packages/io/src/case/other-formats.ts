@@ -3,7 +3,7 @@ import type { Source } from "../files.ts";
 import { unzip } from "../formats/zip.ts";
 import { LIMITS } from "../limits.ts";
 import { normalise } from "../names.ts";
-import type { ParsedCase } from "./parse-case.ts";
+import type { ParsedCase } from "./parsed-case.ts";
 import { isClutter, kindOf, stemOf } from "./select.ts";
 
 /** A file of a source, read only if it is wanted. Folders in its name are separated by `/`. */

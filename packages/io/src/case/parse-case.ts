@@ -1,4 +1,4 @@
-import type { ColumnTypes, Fault, Table, Tables } from "@tulipa-ts/model";
+import type { ColumnTypes, Fault, Table } from "@tulipa-ts/model";
 import type { Draft } from "../columns/draft.ts";
 import type { Marks } from "../columns/numbers.ts";
 import { schemaOf } from "../columns/schema.ts";
@@ -8,13 +8,8 @@ import { checkBytes, LIMITS } from "../limits.ts";
 import { matcher, normalise } from "../names.ts";
 import { type Found, findTables, type OpenDatabase } from "./find-tables.ts";
 import { parseOtherFormat, type SourceFormat } from "./other-formats.ts";
+import type { ParsedCase } from "./parsed-case.ts";
 import { FORMATS } from "./select.ts";
-
-export interface ParsedCase {
-  readonly tables: Tables;
-  /** What is wrong with the files. If any is an error, the tables are incomplete and must not be solved. */
-  readonly faults: readonly Fault[];
-}
 
 const PROFILES = "profiles";
 

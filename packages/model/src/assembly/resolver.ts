@@ -1,6 +1,5 @@
-import type { VariableSpec, Variables } from "../contract/declarations.ts";
 import type { Method } from "../contract/method.ts";
-import type { OpenSum, Quantity, Query } from "../contract/quantity.ts";
+import type { OpenSum, Quantity, Query, VariableSpec, Variables } from "../contract/quantity.ts";
 import { assertShape } from "../contract/shape.ts";
 import * as coreQuantities from "../core/quantities.ts";
 import { type Series, sum, variableSeries } from "../series/series.ts";

@@ -3,37 +3,10 @@ import type { Constraint } from "../series/constraint.ts";
 import type { Operand, Series } from "../series/series.ts";
 import type { Grid } from "../series/timeline.ts";
 import type { System } from "../system/system.ts";
-import type { Subject } from "../system/year.ts";
-import type { Cell, Row } from "../tables/table.ts";
-import type { OpenSum, Quantity, Query } from "./quantity.ts";
+import type { Subject, Year } from "../system/year.ts";
+import type { Cell, Table } from "../tables/table.ts";
+import type { OpenSum, Quantity, Query, Scoped, Variables } from "./quantity.ts";
 import { assertShape } from "./shape.ts";
-import type { Solved } from "./solved.ts";
-
-interface Scoped<S extends Subject> {
-  /** The subjects that it applies to. */
-  over(system: System): readonly S[];
-}
-
-export interface VariableSpec {
-  /** One variable for each block. Without a grid there is one in all, as for an investment. */
-  readonly grid?: Grid;
-  /** Default 0. */
-  readonly lower?: number;
-  /** Default Infinity. */
-  readonly upper?: number;
-  readonly integer?: boolean;
-}
-
-/** A family of variables. Its values are written to the table `var_<name>`. */
-export interface Variables<S extends Subject = Subject> extends Scoped<S> {
-  readonly kind: "variables";
-  readonly name: string;
-  readonly about: string;
-  readonly unit: string;
-  define(subject: S, q: Query): VariableSpec;
-  /** Further columns of its table. */
-  details?(subject: S): Row;
-}
 
 /** Writes the duals of a family of rows as prices: free of weight, duration and discounting. */
 export interface Pricing {
@@ -103,6 +76,25 @@ export interface Check<S = unknown> {
   readonly kind: "check";
   over(system: System): readonly S[];
   run(subject: S, q: Query): void;
+}
+
+/** A solution, as the methods read it. */
+export interface Solved {
+  readonly q: Query;
+  /** The value of a series that does not vary in time. */
+  value(series: Operand): number;
+  /** Its value in each block of a grid. */
+  values(series: Operand, grid: Grid): Float64Array;
+  /** The sum of a rate over the hours of a year: MW becomes MWh. */
+  yearly(rate: Operand, year: Year): number;
+  /** The same for a rate of money, by the weights of costs. */
+  yearlyCost(rate: Operand, year: Year): number;
+  /** A subject's price in a table of prices, if it has one and the solution has duals. */
+  price(table: string, subject: Subject): Series | undefined;
+  /** The duals of a subject's rows, as they come from the solver. */
+  duals<S extends Subject>(rows: Rows<S>, subject: S): Float64Array | undefined;
+  /** A table of the result, such as `costs`, if it has one. A report cannot read its own. */
+  table(name: string): Table | undefined;
 }
 
 /** Rows of a result table. Rows with one key merge, even across methods, and their numbers add up. */

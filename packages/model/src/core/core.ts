@@ -1,16 +1,17 @@
+import type { Solved } from "../contract/declarations.ts";
 import { cost, report } from "../contract/declarations.ts";
 import { method } from "../contract/method.ts";
-import type { Solved } from "../contract/solved.ts";
 import { hasBothCoordinates, labelInput } from "../labels/labels.ts";
 import { sum } from "../series/series.ts";
 import type { Asset, Flow } from "../system/graph.ts";
 import * as graph from "../system/graph-tables.ts";
 import * as time from "../system/time-tables.ts";
-import { unevenInput, unevenSteps } from "../system/uneven-steps.ts";
+import { unevenInput } from "../system/uneven-steps.ts";
 import { versionInput } from "../tables/versions/differences.ts";
 import { checks } from "./checks.ts";
 import { power } from "./power.ts";
 import { availabilityProfile, demandProfile } from "./quantities.ts";
+import { unevenSteps } from "./timesteps.ts";
 import { traps } from "./traps.ts";
 
 const operation = cost<Flow>("operation", {

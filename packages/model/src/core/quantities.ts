@@ -1,5 +1,5 @@
+import type { Solved } from "../contract/declarations.ts";
 import { openSum, type Query, quantity } from "../contract/quantity.ts";
-import type { Solved } from "../contract/solved.ts";
 import type { Sense } from "../series/constraint.ts";
 import { type Operand, type Series, sum } from "../series/series.ts";
 import type { Grid } from "../series/timeline.ts";

@@ -4,7 +4,7 @@ import { type WeightedCost, yearlyHours } from "../assembly/objective.ts";
 import { originalOf } from "../assembly/precedence.ts";
 import type { Statement } from "../assembly/statement.ts";
 import { idOf } from "../assembly/subjects.ts";
-import type { Solved } from "../contract/solved.ts";
+import type { Solved } from "../contract/declarations.ts";
 import { marginalWeight } from "../core/quantities.ts";
 import { known, type Series, seriesOf } from "../series/series.ts";
 import { valuesOf } from "../series/terms.ts";

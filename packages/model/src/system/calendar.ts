@@ -3,8 +3,7 @@ import { type Period, type StepHours, Timeline } from "../series/timeline.ts";
 import type { CaseData } from "../tables/case-data.ts";
 import type { Entry } from "../tables/sheet.ts";
 import { mapping, milestoneWeights, parameters, repPeriods, scenarios, timeframeData } from "./time-tables.ts";
-import { Timeframe, type TimeframePeriod } from "./timeframe.ts";
-import { type Scenario, Year } from "./year.ts";
+import { type Scenario, Timeframe, type TimeframePeriod, Year } from "./year.ts";
 
 /** Probabilities are often typed to three digits, as in 0.333. */
 const PROBABILITY_TOLERANCE = 1e-3;

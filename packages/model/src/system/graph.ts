@@ -6,8 +6,7 @@ import type { Entry } from "../tables/sheet.ts";
 import { type Context, Element } from "./element.ts";
 import { assets, assetTimeframeProfiles, assetUnits, flows, timeframePartitions } from "./graph-tables.ts";
 import { readGrid } from "./read-grid.ts";
-import type { Timeframe } from "./timeframe.ts";
-import type { Subject, Year } from "./year.ts";
+import type { Subject, Timeframe, Year } from "./year.ts";
 
 export type AssetType = "producer" | "consumer" | "storage" | "conversion" | "hub" | "transport";
 

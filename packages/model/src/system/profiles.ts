@@ -10,8 +10,7 @@ import { suggest } from "../tables/suggest.ts";
 import { describeGap, firstOutside, stepsOf, TIME_COLUMNS } from "./profile-steps.ts";
 import { profileSheets } from "./profile-tables/find.ts";
 import { timeframeProfiles } from "./time-tables.ts";
-import type { Timeframe } from "./timeframe.ts";
-import type { Year } from "./year.ts";
+import type { Timeframe, Year } from "./year.ts";
 
 /** Measured series overshoot a little. */
 const SHARE_TOLERANCE = 0.05;

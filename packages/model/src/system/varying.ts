@@ -3,7 +3,8 @@ import { known, profileSeries, type Series } from "../series/series.ts";
 import type { Grid } from "../series/timeline.ts";
 import { inRange } from "../tables/cells.ts";
 import type { Column } from "../tables/schema.ts";
-import type { Element } from "./element.ts";
+import type { Source } from "../tables/sheet.ts";
+import type { Year } from "./year.ts";
 
 /** Values that are given in some blocks only. `mask` is 1 in those, for `where`. */
 export interface Given {
@@ -15,7 +16,11 @@ export interface Given {
 const USUAL_TOLERANCE = 1.05;
 
 /** A column's value in each timestep, held to the range of its cells. A gap is NaN. */
-export function scaledSteps(element: Element, column: Column<number | undefined>, profile: Float64Array): Float64Array {
+export function scaledSteps(
+  element: Source & { readonly year: Year },
+  column: Column<number | undefined>,
+  profile: Float64Array,
+): Float64Array {
   const cell = element.isGiven(column) ? (element.get(column) ?? 1) : 1;
   if (cell === 0)
     element.warn(

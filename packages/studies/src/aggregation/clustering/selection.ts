@@ -3,7 +3,7 @@ import { groupBy, refuse, select } from "../../case/records.ts";
 import { signalsOf } from "../../case/signals.ts";
 import type { StandIns } from "./assemble.ts";
 import type { CalendarPeriod, Chronology } from "./chronology.ts";
-import type { ClusterOptions } from "./cluster.ts";
+import type { ClusterOptions } from "./options.ts";
 import { chooseRepresentatives } from "./representatives.ts";
 
 /** What replays of earlier plans have shown. */

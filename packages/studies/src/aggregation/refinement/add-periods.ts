@@ -5,10 +5,11 @@ import { groupBy, refuse, sum } from "../../case/records.ts";
 import { isDecision } from "../../staged/replay/plan.ts";
 import { assemble, idsOf } from "../clustering/assemble.ts";
 import { type CalendarPeriod, type Chronology, OF_THE_CALENDAR } from "../clustering/chronology.ts";
-import { type ClusterOptions, chronologyOf, clustering } from "../clustering/cluster.ts";
+import { chronologyOf, clustering } from "../clustering/cluster.ts";
+import type { ClusterOptions } from "../clustering/options.ts";
 import { chooseStandIns } from "../clustering/selection.ts";
 import { withSeasons } from "./long-stores.ts";
-import type { Refiner } from "./refine.ts";
+import type { Refiner } from "./refiner.ts";
 import type { Replayed } from "./replay.ts";
 
 /** Each round adds this share of the periods that there are. */

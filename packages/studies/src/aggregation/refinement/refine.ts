@@ -1,10 +1,11 @@
 import { type SolveOptions, solveCase } from "@tulipa-ts/engine";
 import type { Run, Tables } from "@tulipa-ts/model";
 import { refuse } from "../../case/records.ts";
-import type { ClusterOptions } from "../clustering/cluster.ts";
+import type { ClusterOptions } from "../clustering/options.ts";
 import type { CoarsenOptions } from "../coarsening/coarsen.ts";
 import { addingPeriods } from "./add-periods.ts";
-import { type Replayed, replayer } from "./replay.ts";
+import type { Candidate } from "./refiner.ts";
+import { replayer } from "./replay.ts";
 import { splittingBlocks } from "./split-blocks.ts";
 
 export interface RefineOptions {
@@ -37,20 +38,6 @@ export interface Refinement {
   readonly holds: boolean;
   readonly rounds: readonly RefinementRound[];
   readonly warnings: readonly string[];
-}
-
-export interface Candidate {
-  readonly tables: Tables;
-  readonly warnings: readonly string[];
-}
-
-/** A way to make a case smaller, and then less so. */
-export interface Refiner {
-  /** The case to replay on. */
-  readonly full: Tables;
-  readonly first: Candidate;
-  /** The next case, given the last one's plan in the full case. Nothing if it cannot be finer. */
-  next(replayed: Replayed): Candidate | undefined;
 }
 
 /** Clusters or coarsens a case, and adds periods or splits blocks until its plan costs in the full case what it says. */

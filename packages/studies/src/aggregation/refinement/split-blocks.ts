@@ -5,7 +5,7 @@ import { sum } from "../../case/records.ts";
 import { type CoarsenOptions, coarsening, trialWith } from "../coarsening/coarsen.ts";
 import { mergeBlocks } from "../coarsening/merge-blocks.ts";
 import type { Chooser } from "../coarsening/subjects.ts";
-import type { Refiner } from "./refine.ts";
+import type { Refiner } from "./refiner.ts";
 import type { Replayed } from "./replay.ts";
 
 /** Each round adds this share of the cuts that there are. */

@@ -1,4 +1,4 @@
-import { CLUSTER_METHODS, type ClusterOptions, SCENARIO_PERIODS } from "../../aggregation/clustering/cluster.ts";
+import { CLUSTER_METHODS, type ClusterOptions, SCENARIO_PERIODS } from "../../aggregation/clustering/options.ts";
 import type { CoarsenOptions } from "../../aggregation/coarsening/coarsen.ts";
 import type { AlternativesOptions } from "../../alternatives/survey.ts";
 import { GUIDES } from "../../staged/rolling/guide.ts";

@@ -4,10 +4,10 @@ import { type PypsaCase, pypsa } from "@tulipa-ts/format-pypsa";
 import { readCase, type SourceFile } from "@tulipa-ts/io";
 import { InputError } from "@tulipa-ts/model";
 import { UsageError } from "../failure.ts";
-import type { Job } from "./job.ts";
+import type { Output } from "./output.ts";
 
 /** The network that `--format pypsa` writes its results into. It is read before the solve, so that none is wasted. */
-export async function readNetwork({ path, out = "", unroll }: Job): Promise<PypsaCase> {
+export async function readNetwork({ path, out = "", unroll }: Output & { readonly path: string }): Promise<PypsaCase> {
   if (unroll) throw new UsageError("--unroll is about our own tables, which --format pypsa does not write.");
   if (existsSync(join(out, "buses.csv")) && !existsSync(join(out, "summary.json")))
     throw new UsageError(`${out} holds a network already, which the results would replace. Choose another folder.`);
