@@ -127,7 +127,7 @@ const yearIsFilled = check<Asset>({
     if (hours >= SHORT_YEAR) return;
     asset.warn(
       investable,
-      `Investments are weighed against ${Number(hours.toPrecision(6))} hours of operation in ${value}, not a whole year. See the weights in rep_periods_mapping.`,
+      `Investments are weighed against ${Number(hours.toPrecision(6))} ${hours === 1 ? "hour" : "hours"} of operation in ${value}, not a whole year. See the weights in rep_periods_mapping.`,
     );
   },
 });

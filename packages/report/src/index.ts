@@ -1,4 +1,5 @@
 export type { Difference } from "./page-data.ts";
+export { costsByKind } from "./plan.ts";
 export {
   type ComparedRun,
   comparedTables,

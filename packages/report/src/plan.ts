@@ -20,6 +20,12 @@ export function planOf({ summary, tables }: Run): Plan {
   };
 }
 
+/** The discounted cost of each kind, as the report shows it: what is earned counts as revenue. */
+export function costsByKind({ costs, graph_assets }: Tables): Map<string, number> {
+  const kinds = groupBy(costsOf(costs, assetsOf(graph_assets)), ({ kind }) => kind);
+  return new Map([...kinds].map(([kind, rows]) => [kind, sum(rows, ({ cost }) => cost)]));
+}
+
 /** Results of the first release have no labels, so theirs are guessed here. */
 function assetsOf(table: Table | undefined): Asset[] {
   const place = { region: (cell: Cell) => text(cell) || undefined, latitude: optional, longitude: optional };

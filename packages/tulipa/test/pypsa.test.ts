@@ -35,7 +35,9 @@ test("a network, its import and its solved form have one optimum", async () => {
   expect(read("solved/links-p1.csv")).toBe(",turbine\n0,-40\n1,-70\n");
   expect(read("solved/buses-marginal_price.csv")).toBe(",town,fuel\n0,40,20\n1,46,20\n");
 
-  expect(await tulipa("import", "network", "case")).toMatchObject({ code: 0 });
+  const stderr = expect.stringContaining("note: network: A PyPSA file does not hold");
+  expect(await tulipa("import", "network", "case")).toMatchObject({ code: 0, stderr });
+  expect(await tulipa("export", "network", "model.mps")).toMatchObject({ code: 0, stderr });
   for (const source of ["case", "solved"]) {
     const { tables } = await readCase(`${folder}/${source}`);
     expect((await solve(tables, { gap: 1e-9 })).summary.objective).toBeCloseTo(OPTIMUM, 4);

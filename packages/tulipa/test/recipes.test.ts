@@ -22,6 +22,12 @@ test.each(recipes)("the recipe '$title' costs what its page says", async ({ file
   expect(summary.objective).toBeCloseTo(cost, 6);
 });
 
+test("the terminal names a market's earnings as the report does", async () => {
+  const { write, tulipa } = workFolder();
+  for (const { name, content } of recipes.find(({ title }) => title === "A market").files) write(name, content);
+  expect((await tulipa("solve", "market")).stdout).toMatch(/import +1,360\n +export revenue +-200\n/);
+});
+
 describe("the example town", () => {
   test("trades both ways and meets its cap, at a price", async () => {
     const { summary, tables } = await solve((await readCase(example("town"))).tables);

@@ -68,8 +68,8 @@ export async function refineAndReport(
   };
   const refine = (tables: Tables, methods: readonly Method[]): Promise<Refinement> =>
     refineCase(tables, { ...options, methods });
-  const { holds, rounds, plan, warnings } = await rewriteCase(path, out, plugin, refine);
-  printWarnings(warnings);
+  const { holds, rounds, plan, warnings, notes } = await rewriteCase(path, out, plugin, refine);
+  printWarnings(warnings, notes);
   const chosen = rounds.find(({ variables }) => variables === plan.summary.size.columns) ?? rounds[0];
   if (json) console.log(JSON.stringify({ holds, rounds, warnings }, null, 2));
   else

@@ -1,5 +1,6 @@
+import { warningsOf } from "@tulipa-ts/engine";
 import { writeCase } from "@tulipa-ts/io";
-import { formatFault, type Method, type Tables } from "@tulipa-ts/model";
+import type { Method, Tables } from "@tulipa-ts/model";
 import { loadCase } from "./load-case.ts";
 
 interface Rewritten {
@@ -13,11 +14,12 @@ export async function rewriteCase<T extends Rewritten>(
   out: string,
   plugins: readonly string[] | undefined,
   rewrite: (tables: Tables, methods: readonly Method[]) => T | Promise<T>,
-): Promise<T> {
+): Promise<T & { readonly notes: readonly string[] }> {
   const { tables, methods, faults } = await loadCase(path, plugins);
   // Writing no tables finds a folder that is in use, before the work and not after it.
   await writeCase(out, {});
   const result = await rewrite(tables, methods);
   await writeCase(out, result.tables);
-  return { ...result, warnings: [...faults.map(formatFault), ...result.warnings] };
+  const { warnings, notes } = warningsOf(faults);
+  return { ...result, warnings: [...warnings, ...result.warnings], notes };
 }

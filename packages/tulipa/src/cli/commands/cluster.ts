@@ -47,10 +47,10 @@ async function cluster(path: string, out: string, flags: Flags): Promise<void> {
   if (refining.refine) return refineAndReport({ path, out, plugin, json }, { cluster: options }, refining);
   const { rewriteCase } = await import("../rewrite-case.ts");
   const { clusterCase } = await import("@tulipa-ts/studies");
-  const { tables, errors, warnings } = await rewriteCase(path, out, plugin, (tables, methods) =>
+  const { tables, errors, warnings, notes } = await rewriteCase(path, out, plugin, (tables, methods) =>
     clusterCase(tables, { ...options, methods }),
   );
-  printWarnings(warnings);
+  printWarnings(warnings, notes);
   if (json) return console.log(JSON.stringify({ errors, warnings }, null, 2));
   const { milestone_year } = tables.rep_periods_data.columns;
   const periods = milestone_year.length / new Set<unknown>(milestone_year).size;

@@ -51,10 +51,10 @@ async function coarsen(path: string, out: string, flags: Flags): Promise<void> {
   if (refining.refine) return refineAndReport({ path, out, plugin, json }, { coarsen: options }, refining);
   const { rewriteCase } = await import("../rewrite-case.ts");
   const { coarsenCase } = await import("@tulipa-ts/studies");
-  const { variables, warnings } = await rewriteCase(path, out, plugin, (tables, methods) =>
+  const { variables, warnings, notes } = await rewriteCase(path, out, plugin, (tables, methods) =>
     coarsenCase(tables, { ...options, methods }),
   );
-  printWarnings(warnings);
+  printWarnings(warnings, notes);
   const { before, after } = variables;
   if (json) console.log(JSON.stringify({ variables, warnings }, null, 2));
   else

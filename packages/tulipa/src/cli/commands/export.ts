@@ -29,8 +29,8 @@ async function exportModel(path: string, file: string, flags: Flags): Promise<vo
   if (!format) throw new UsageError(`The name ${file} must end in .mps, .lp, .mps.gz or .lp.gz.`);
   const { sizeOf, writeLp, writeMps } = await import("@tulipa-ts/lp");
   const { buildCase } = await import("../build-case.ts");
-  const { model, warnings } = await buildCase(path, flags.plugin, flags.keepRows);
-  printWarnings(warnings);
+  const { model, warnings, notes } = await buildCase(path, flags.plugin, flags.keepRows);
+  printWarnings(warnings, notes);
   await writeWhole(file, (format === "mps" ? writeMps : writeLp)(model.lp), gzip !== undefined);
   const { columns, rows } = sizeOf(model.lp);
   console.log(`Wrote ${counted(columns, "variable")} and ${counted(rows, "row")} to ${file}.`);

@@ -23,10 +23,11 @@ export function addImport(program: Command): void {
 
 async function importCase(source: string, folder: string, { format, plugin }: Flags): Promise<void> {
   const { writeCase } = await import("@tulipa-ts/io");
-  const { formatFault } = await import("@tulipa-ts/model");
+  const { warningsOf } = await import("@tulipa-ts/engine");
   const { loadCase } = await import("../load-case.ts");
   const { tables, faults } = await loadCase(source, plugin);
-  printWarnings(faults.map(formatFault));
+  const { warnings, notes } = warningsOf(faults);
+  printWarnings(warnings, notes);
   await writeCase(folder, tables, { format });
   console.log(`Wrote a case of ${counted(Object.keys(tables).length, "table")} to ${folder}.`);
 }

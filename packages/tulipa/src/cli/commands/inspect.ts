@@ -15,11 +15,11 @@ export function addInspect(program: Command): void {
 async function inspect(path: string, flags: { readonly json?: true; readonly plugin?: string[] }): Promise<void> {
   const { buildCase } = await import("../build-case.ts");
   const { formatStatistics, statisticsOf } = await import("../statistics.ts");
-  const { model, seconds, warnings } = await buildCase(path, flags.plugin);
+  const { model, seconds, warnings, notes } = await buildCase(path, flags.plugin);
   const { forecastOf, formatForecast } = await import("../forecast.ts");
   const statistics = statisticsOf(model);
   const forecast = forecastOf(model.lp);
-  printWarnings(warnings);
+  printWarnings(warnings, notes);
   console.log(
     flags.json
       ? JSON.stringify({ ...statistics, forecast, seconds, warnings }, null, 2)

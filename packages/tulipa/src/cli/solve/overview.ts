@@ -1,4 +1,5 @@
-import { type Cell, type Run, rowsOf, type Summary, type Table } from "@tulipa-ts/model";
+import { type Cell, type Run, rowsOf, type Summary, type Table, type Tables } from "@tulipa-ts/model";
+import { costsByKind } from "@tulipa-ts/report";
 import { aligned, counted, doubtsOf, duration, figure, percent } from "../text.ts";
 import { studyLines } from "./study.ts";
 
@@ -21,7 +22,7 @@ export function overviewOf({ summary, tables }: Run): string {
   const sections = [
     doubts > 0 ? [`${counted(doubts, "warning")} may change the result. See the lines that begin with "warning".`] : [],
     [headline(summary), ...summary.explanation.map(({ message }) => `  - ${message}`)],
-    tables.costs ? costsByKind(tables.costs) : [],
+    costs(tables),
     tables.capacity ? built(tables.capacity) : [],
     studyLines(summary),
     effort(summary),
@@ -41,10 +42,8 @@ function headline({ status, objective, gap, study }: Summary): string {
   return `${HEADLINES[status]}. The best plan so far has ${cost}, with ${gap === null ? "no known gap" : `a gap of ${percent(gap)}`}.`;
 }
 
-function costsByKind(costs: Table): string[] {
-  const sums = new Map<string, number>();
-  for (const { kind, cost } of rowsOf(costs)) sums.set(String(kind), (sums.get(String(kind)) ?? 0) + Number(cost));
-  const kinds = [...sums].filter(([, cost]) => Math.abs(cost) > NOTHING).sort(([, a], [, b]) => b - a);
+function costs(tables: Tables): string[] {
+  const kinds = [...costsByKind(tables)].filter(([, cost]) => Math.abs(cost) > NOTHING).sort(([, a], [, b]) => b - a);
   const rows = kinds.map(([kind, cost]) => [`  ${kind.replaceAll("_", " ")}`, figure(cost)]);
   return rows.length > 0 ? ["Discounted cost", ...aligned(rows)] : [];
 }
