@@ -3,6 +3,7 @@ import type { Solver, SolverOptions } from "@tulipa-ts/solver";
 import { weightOf } from "./rows.ts";
 import { withBudgets } from "./split/budgets.ts";
 import { components } from "./split/components.ts";
+import { hasDenseColumn, isTightlyCoupled } from "./split/coupling.ts";
 import { type Layout, LINK, layOut, weightOfPart } from "./split/layout.ts";
 import { cutIntoSpans, hintedBlocks, type Pairs, pairLinks } from "./split/spans.ts";
 
@@ -10,8 +11,6 @@ import { cutIntoSpans, hintedBlocks, type Pairs, pairLinks } from "./split/spans
 const LARGE_WITH_INVESTMENT = 100_000;
 const LARGE = 500_000;
 const LARGE_WITH_LEVELS = 1_500_000;
-/** A column in this many rows, such as an investment, makes each pivot of a direct solve dear. */
-const DENSE = 20;
 /** Splitting gains nothing if the master or a single part is more than this share of the whole. */
 const LARGEST_MASTER = 0.1;
 const LARGEST_PART = 0.9;
@@ -49,12 +48,6 @@ function isLargeInvestment(lp: Lp): boolean {
   return weightOf(lp) >= LARGE_WITH_INVESTMENT && hasDenseColumn(lp);
 }
 
-export function hasDenseColumn(lp: Lp): boolean {
-  const counts = new Int32Array(lp.cost.length);
-  for (let k = 0; k < lp.rowStart[lp.rowLower.length]; k++) if (++counts[lp.column[k]] >= DENSE) return true;
-  return false;
-}
-
 /** Without investments, a direct solve is quicker than rounds of Benders' method until it grows very large. */
 function pays(lp: Lp, layout: Layout, backend: Solver): boolean {
   if (layout.master.columns.length === 0) return true;
@@ -70,7 +63,7 @@ function benders(lp: Lp, backend: Solver): Plan {
   if (hasIntegers(lp) && lp.integer.some((flag, j) => flag && blocks.owner[j] !== LINK)) {
     return direct("its periods hold integer variables, such as unit commitment, and are not independent");
   }
-  const spans = cutIntoSpans(lp, blocks, structure.step);
+  const spans = cutIntoSpans(lp, blocks, structure.step, isTightlyCoupled(lp));
   const split = withBudgets(lp, spans);
   const layout = layOut(split.lp, split.ownership);
   if (layout.blocks.length < 2) return direct("it has only one short period");

@@ -59,6 +59,14 @@ describe("the default", () => {
   });
 });
 
+test("Benders brackets the optimum of a capped year that has no producer of last resort", async () => {
+  const solver = withStrategy(highs, "decompose", { interiorPoint: ipm });
+  const { status, algorithms, solution, bound } = await solveLp(solver, capped, { gap: 0.02 });
+  expect([status, algorithms]).toEqual(["optimal", ["benders"]]);
+  expect(solution?.objective).toBeGreaterThanOrEqual((optimum ?? 0) * (1 - 1e-6));
+  expect(bound).toBeLessThanOrEqual((optimum ?? 0) * (1 + 1e-6));
+});
+
 test("Benders gives way when its gap stands still, but neither early nor while it closes fast", () => {
   const endsAt = (gapAt: (seconds: number) => number) => {
     const shouldStop = shouldGiveWay(2, () => 10, 1e-4);

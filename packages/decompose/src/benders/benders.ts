@@ -5,6 +5,7 @@ import { Halt } from "../halt.ts";
 import { openPool, type Worker } from "../pool/pool.ts";
 import { scatter, weightOf } from "../rows.ts";
 import { type Run, WORTH_A_THREAD } from "../run.ts";
+import { isTightlyCoupled } from "../split/coupling.ts";
 import type { Layout } from "../split/layout.ts";
 import type { Pairs } from "../split/spans.ts";
 import { coarseStart } from "./coarse-start.ts";
@@ -32,7 +33,7 @@ export async function solveBenders(lp: Lp, layout: Layout, pairs: Pairs, run: Ru
     const started = Date.now();
     const hints = lp.structure?.();
     const scales = scalesOf(layout, pairs);
-    const guess = hints && (await coarseStart(layout, hints, scales, pool.workers, run));
+    const guess = hints && (await coarseStart(layout, hints, scales, pool.workers, run, isTightlyCoupled(lp)));
     const radii = scales.radii.map((radius) => (guess ? RADIUS_AT_GUESS * radius : radius));
     const problem = await distribute(layout, scales, pool.workers, run);
     const state = new BendersState(problem, { ...scales, radii }, pool.workers, run, started);

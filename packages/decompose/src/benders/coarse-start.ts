@@ -18,6 +18,8 @@ const FACTOR = 4;
 /** The coarse model is a percent or so from the real one, so it is solved no closer. */
 const GAP = 0.01;
 const MOST_ROUNDS = 60;
+/** A tightly coupled system may have no producer of last resort, so it starts with more built than the coarse one needs. */
+const MARGIN = 1.2;
 /** It yields no solution of the real model, so it gets only this share of a time limit. */
 const TIME_SHARE = 0.25;
 /** It is made for a model of at least this many rows, columns and non-zeros, and used if it has at most this share. */
@@ -31,6 +33,7 @@ export async function coarseStart(
   scales: Scales,
   workers: readonly Worker[],
   run: Run,
+  isTight: boolean,
 ): Promise<Float64Array | undefined> {
   const { lp, master } = layout;
   // Without investments, the first links are about as good as any.
@@ -39,9 +42,11 @@ export async function coarseStart(
   if (weightOf(coarse.layout.lp) > LARGEST_SHARE * weightOf(lp)) return undefined;
   const deadline = Date.now() + 1000 * TIME_SHARE * secondsLeft(run.limits);
   const coarseRun = { ...run, gap: GAP, limits: { ...run.limits, deadline }, report: undefined };
-  return run.subsolver
+  const links = await (run.subsolver
     ? solveWhole(coarse, run.subsolver, coarseRun)
-    : solveInBlocks(coarse, scales, workers, coarseRun);
+    : solveInBlocks(coarse, scales, workers, coarseRun));
+  if (!isTight) return links;
+  return links?.map((value, k) => (lp.cost[master.columns[k]] > 0 ? MARGIN * value : value));
 }
 
 async function solveWhole({ layout, hints }: Coarse, solver: Solver, run: Run): Promise<Float64Array | undefined> {

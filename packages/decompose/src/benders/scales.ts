@@ -87,7 +87,7 @@ function scanLinks({ lp, owner, place, master, blocks }: Layout): { reach: Float
   return { reach, pairs: Array.from(partners, ([before, after]) => [before, after, Infinity]) };
 }
 
-/** The geometric mean of the rows' right-worker sides, such as demands and capacities. */
+/** The geometric mean of the rows' right-hand sides, such as demands and capacities. */
 function typicalQuantity({ rowLower, rowUpper }: Lp): number {
   let logs = 0;
   let count = 0;

@@ -11,6 +11,8 @@ const SPAN_COLUMNS = 30_000;
 const DAY = 24;
 const SHORTEST_DAYS = 6;
 const LONGEST_DAYS = 28;
+/** Tightly coupled blocks often miss their rows, and a long one then takes very many pivots. */
+const TIGHT_DAYS = 3;
 /** Where a cut severs few rows, as in a grid with little storage, spans are shorter: so many columns for each such row. */
 const COLUMNS_PER_CROSSING = 4000;
 
@@ -39,8 +41,8 @@ export function hintedBlocks(lp: Lp, { block, step }: LpStructure): Ownership {
 }
 
 /** Cuts each long block into spans. Columns that rows of two spans hold become links. */
-export function cutIntoSpans(lp: Lp, blocks: Ownership, step: Int32Array): Ownership {
-  const horizons = horizonsOf(blocks, step);
+export function cutIntoSpans(lp: Lp, blocks: Ownership, step: Int32Array, isTight = false): Ownership {
+  const horizons = horizonsOf(blocks, step, isTight);
   const crossings = horizons.map(({ steps, length }) => new Int32Array(steps >= 2 * length ? steps : 0));
   if (crossings.every((block) => block.length === 0)) return blocks;
   countCrossings(lp, blocks.owner, step, crossings);
@@ -69,7 +71,7 @@ interface Horizon {
   readonly length: number;
 }
 
-function horizonsOf({ owner, count }: Ownership, step: Int32Array): Horizon[] {
+function horizonsOf({ owner, count }: Ownership, step: Int32Array, isTight: boolean): Horizon[] {
   const last = new Float64Array(count);
   const sizes = new Int32Array(count);
   for (let j = 0; j < owner.length; j++) {
@@ -80,7 +82,12 @@ function horizonsOf({ owner, count }: Ownership, step: Int32Array): Horizon[] {
   return Array.from(last, (final, block) => {
     const steps = final < sizes[block] ? final + 1 : 0;
     const days = Math.round((SPAN_COLUMNS * steps) / sizes[block] / DAY);
-    return { steps, columns: sizes[block], length: DAY * Math.min(Math.max(days, SHORTEST_DAYS), LONGEST_DAYS) };
+    const usual = Math.min(Math.max(days, SHORTEST_DAYS), LONGEST_DAYS);
+    return {
+      steps,
+      columns: sizes[block],
+      length: DAY * (isTight && steps > (DAY * LONGEST_DAYS) / 2 ? TIGHT_DAYS : usual),
+    };
   });
 }
 

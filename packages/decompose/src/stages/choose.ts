@@ -1,10 +1,10 @@
 import { hasIntegers, type Lp } from "@tulipa-ts/lp";
 import { paysToSearch } from "../integer-search/search.ts";
-import { hasDenseColumn, planFor } from "../plan.ts";
+import { planFor } from "../plan.ts";
 import { weightOf } from "../rows.ts";
+import { hasDenseColumn, isTightlyCoupled } from "../split/coupling.ts";
 import { byIntegerSearch, byInteriorPoint, directly, split, within } from "./algorithms.ts";
 import type { Attempt } from "./attempts.ts";
-import { isTightlyCoupled } from "./coupling.ts";
 import { bendersSeconds, simplexSeconds } from "./predict.ts";
 import { Whole } from "./reduce.ts";
 import type { InteriorPoint, StagedRun } from "./staged-run.ts";

@@ -1,7 +1,7 @@
 import type { Lp } from "@tulipa-ts/lp";
 import type { Progress } from "@tulipa-ts/solver";
-import { hasDenseColumn } from "../plan.ts";
 import { weightOf } from "../rows.ts";
+import { hasDenseColumn } from "../split/coupling.ts";
 
 // Seconds on an ordinary machine, for a size in units of 100,000 rows, columns and non-zeros. Only ratios decide.
 
@@ -11,9 +11,9 @@ export function simplexSeconds(lp: Lp): number {
   return hasDenseColumn(lp) ? Math.max(3 * size, 4 * size ** 2) : 1.2 * size ** 1.2;
 }
 
-/** Some dozens of rounds, most of them short; or ten times as many where the blocks are tightly coupled. */
+/** Some dozens of rounds, most of them short; or thousands where the blocks are tightly coupled. */
 export function bendersSeconds(lp: Lp, threads: number, isTight: boolean): number {
-  return 0.5 + ((isTight ? 5 : 0.4) * weightOf(lp)) / 1e5 / threads ** 0.8;
+  return 0.5 + ((isTight ? 50 : 0.4) * weightOf(lp)) / 1e5 / threads ** 0.8;
 }
 
 /**

@@ -1,8 +1,15 @@
 import type { Lp, LpStructure } from "@tulipa-ts/lp";
-import { hasDenseColumn } from "../plan.ts";
 
 /** A row with this many entries is a limit over much of the year, and a period with this many steps is cut into spans. */
 const LONG = 500;
+/** A column in this many rows, such as an investment, makes each pivot of a direct solve dear. */
+const DENSE = 20;
+
+export function hasDenseColumn(lp: Lp): boolean {
+  const counts = new Int32Array(lp.cost.length);
+  for (let k = 0; k < lp.rowStart[lp.rowLower.length]; k++) if (++counts[lp.column[k]] >= DENSE) return true;
+  return false;
+}
 
 /**
  * Whether the blocks depend so strongly on their links that Benders' method will need hundreds of rounds. With
