@@ -28,7 +28,7 @@ const times = [
 const commitment = await compareCommitment(7);
 const page = `# What each formulation costs
 
-\`npm run bench:formulation\` writes this page. Each figure is from one run of HiGHS, with the default strategy and a gap
+\`npm run bench:formulation\` writes this page. Each figure is from one run, with the default solver and a gap
 of 0.01%, on ${describeMachine()}.
 
 ![Variables, time and cost error of each formulation, as in the tables below](images/formulation.svg)
