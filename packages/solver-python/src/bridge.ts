@@ -20,7 +20,7 @@ type Numbers = Float64Array | Int32Array | Uint8Array;
 /** The codes of Python's `array`. */
 const codeOf = (numbers: Numbers): string => ({ 8: "d", 4: "i" })[numbers.BYTES_PER_ELEMENT] ?? "B";
 
-/** One run of `bridge.py`, which describes what the two sides say. */
+/** One run of `bin/bridge.py`, which describes what the two sides say. */
 export class Bridge {
   readonly #target: Target;
   readonly #child: ChildProcessWithoutNullStreams;
@@ -29,7 +29,7 @@ export class Bridge {
   #isKilled = false;
 
   constructor(target: Target, showsLog = false) {
-    const script = fileURLToPath(new URL("../bridge.py", import.meta.url));
+    const script = fileURLToPath(new URL("../bin/bridge.py", import.meta.url));
     const child = spawn(target.python, [script, target.name], { windowsHide: true });
     this.#target = target;
     this.#child = child;

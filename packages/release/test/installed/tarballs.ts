@@ -48,7 +48,12 @@ export function describeTarballs(): void {
       const project = await install(["model", "method-balance", "method-limits", "solver-glpk"]);
       const ours = readdirSync(join(project, "node_modules", SCOPE)).sort();
       expect(ours).toEqual(["lp", "method-balance", "method-limits", "model", "solver", "solver-glpk", "time"]);
-      expect(installedIn(project).filter((name) => !ours.includes(name))).toEqual(["glpk.js", "leven", "pako"]);
+      expect(installedIn(project).filter((name) => !ours.includes(name))).toEqual([
+        "glpk.js",
+        "leven",
+        "luxon",
+        "pako",
+      ]);
 
       copyOutside(project);
       await compile(project, ["combine.ts"]);
