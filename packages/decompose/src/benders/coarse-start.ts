@@ -42,7 +42,8 @@ export async function coarseStart(
   if (weightOf(coarse.layout.lp) > LARGEST_SHARE * weightOf(lp)) return undefined;
   const deadline = Date.now() + 1000 * TIME_SHARE * secondsLeft(run.limits);
   const coarseRun = { ...run, gap: GAP, limits: { ...run.limits, deadline }, report: undefined };
-  const links = await (run.subsolver
+  // Loosely coupled blocks are solved sooner apart, in the coarse model too.
+  const links = await (run.subsolver && isTight
     ? solveWhole(coarse, run.subsolver, coarseRun)
     : solveInBlocks(coarse, scales, workers, coarseRun));
   if (!isTight) return links;
