@@ -24,6 +24,12 @@ describe.skipIf(!hasReference)("the interior point", () => {
     expect((found.solution?.objective ?? 0) / (wanted.solution?.objective ?? 0)).toBeCloseTo(1, 6);
   });
 
+  test("is the default for investment in a grid with DC flow", async () => {
+    const { summary } = await solve((await readCase(referencePath("grids", "rts-gmlc", "invest-4w"))).tables);
+    expect(summary).toMatchObject({ status: "optimal", algorithms: ["interior-point"] });
+    expect(Number(summary.objective) / 625_570_000).toBeCloseTo(1, 4);
+  });
+
   const optima = hasReference ? JSON.parse(readFileSync(referencePath("net-zero", "expected.json"), "utf8")) : {};
   test.each(Object.keys(optima))("solves net zero, %s, on the defaults and with prices", async (flags) => {
     const folder = mkdtempSync(join(tmpdir(), "net-zero-"));

@@ -23,18 +23,21 @@ export function isTightlyCoupled(lp: Lp): boolean {
   for (let i = 0; i < lp.rowLower.length; i++) if (lp.rowStart[i + 1] - lp.rowStart[i] >= LONG) return true;
   let lastStep = 0;
   for (let j = 0; j < lp.cost.length; j++) if (hints.block[j] >= 0) lastStep = Math.max(lastStep, hints.step[j]);
-  return lastStep >= LONG && (hasFreePotentials(lp) || hasInvestedState(lp, hints));
+  return lastStep >= LONG && (hasVoltageLaw(lp) || hasInvestedState(lp, hints));
 }
 
-/** Free columns in equations alone, as angles are. */
-function hasFreePotentials({ rowStart, column, rowLower, rowUpper, columnLower, columnUpper }: Lp): boolean {
-  const limited = new Uint8Array(columnLower.length);
-  for (let i = 0; i < rowLower.length; i++) {
-    for (let k = rowStart[i]; rowLower[i] !== rowUpper[i] && k < rowStart[i + 1]; k++) limited[column[k]] = 1;
-  }
+/** Kirchhoff's voltage law, by angles or by cycles: equations with unequal weights, among columns of either sign alone. */
+function hasVoltageLaw({ rowStart, column, coefficient, rowLower, rowUpper, columnLower, columnUpper }: Lp): boolean {
   let count = 0;
-  for (let j = 0; j < limited.length; j++)
-    count += +(!limited[j] && columnLower[j] === -Infinity && columnUpper[j] === Infinity);
+  for (let i = 0; i < rowLower.length; i++) {
+    let isSigned = rowLower[i] === rowUpper[i];
+    let isWeighted = false;
+    for (let k = rowStart[i]; isSigned && k < rowStart[i + 1]; k++) {
+      isSigned = columnLower[column[k]] < 0 && columnUpper[column[k]] > 0;
+      isWeighted ||= Math.abs(coefficient[k]) !== Math.abs(coefficient[rowStart[i]]);
+    }
+    count += +(isSigned && isWeighted);
+  }
   return count >= LONG;
 }
 
