@@ -47,22 +47,30 @@ const run = {
   algorithm: undefined,
 };
 
-test("the first round is near the optimum of the coarse model, which the subsolver solves", async () => {
+/** What the subsolver was given, and the first round's cost beside the final bound. */
+async function firstRound(lp) {
   const sizes: number[] = [];
   const costs: number[] = [];
-  const solve = (lp, options) => {
-    sizes.push(lp.cost.length);
-    return withStrategy(highs, "decompose", { threads: 1 }).solve(lp, options);
+  const solve = (coarse, options) => {
+    sizes.push(coarse.cost.length);
+    return withStrategy(highs, "decompose", { threads: 1 }).solve(coarse, options);
   };
   const report = (objective) => costs.push(objective);
-  const { status, bound } = await solveBenders(large, split(large), [], {
-    ...run,
-    subsolver: { ...highs, solve },
-    report,
-  });
+  const { status, bound } = await solveBenders(lp, split(lp), [], { ...run, subsolver: { ...highs, solve }, report });
   expect(status).toBe("optimal");
-  expect(sizes).toEqual([3 + (large.cost.length - 3) / 4]);
-  expect(costs[0] / (bound ?? NaN)).toBeLessThan(1.02);
+  return { sizes, excess: costs[0] / (bound ?? NaN) };
+}
+
+test("the first round is near the optimum of the coarse model, whose loosely coupled blocks are solved apart", async () => {
+  const { sizes, excess } = await firstRound(large);
+  expect(sizes).toEqual([]);
+  expect(excess).toBeLessThan(1.02);
+});
+
+test("the coarse model of long periods with a store to be built goes whole to the subsolver", async () => {
+  const long = bySeries(system({ periods: 12, steps: 1000 }));
+  const { sizes } = await firstRound(long);
+  expect(sizes).toEqual([3 + (long.cost.length - 3) / 4]);
 });
 
 test("a caller can end the rounds, and keeps the best solution and the bound", async () => {
