@@ -6,7 +6,7 @@ import { ipm } from "@tulipa-ts/solver-ipm";
 import { describe, expect, test } from "vitest";
 import { inOtherUnits, randomLp } from "#random-lp";
 import { referenceOptima, referencePath } from "#reference";
-import { backendOn } from "../dist/backend.js";
+import { backendOn } from "../src/backend.ts";
 import { greenfield } from "./systems.ts";
 
 const relative = (found: number | undefined, wanted: number | undefined) =>
