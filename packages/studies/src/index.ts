@@ -2,9 +2,9 @@ export { type Clustering, clusterCase } from "./aggregation/clustering/cluster.t
 export type { ClusterOptions } from "./aggregation/clustering/options.ts";
 export type { ProfileError } from "./aggregation/clustering/profile-errors.ts";
 export { type Coarsening, type CoarsenOptions, coarsenCase } from "./aggregation/coarsening/coarsen.ts";
+export type { RefinementRound } from "./aggregation/refinement/judge.ts";
 export {
   type Refinement,
-  type RefinementRound,
   type RefineOptions,
   refineCase,
 } from "./aggregation/refinement/refine.ts";

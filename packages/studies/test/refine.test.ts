@@ -1,7 +1,8 @@
+import type { Solver } from "@tulipa-ts/solver";
 import { highs } from "@tulipa-ts/solver-highs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { type RefineOptions, refineCase } from "../src/index.ts";
-import { caseOf, costOf, methods, rows, town, weather } from "./cases.ts";
+import { caseOf, costOf, gas, methods, rows, town, weather } from "./cases.ts";
 
 const refine = (tables: ReturnType<typeof caseOf>, options: RefineOptions) =>
   refineCase(tables, { methods, solver: highs, gap: 1e-9, ...options });
@@ -22,14 +23,49 @@ test.each([{ cluster: { periods: 2 } }, { coarsen: { uniform: 24 } }, { coarsen:
   async (start) => {
     const year = caseOf(town(demand.with(301, 1.3), supply, { wind: wind.with(301, 0) }));
     const optimum = await costOf(year);
-    const { holds, rounds, plan, tables } = await refine(year, { ...start, tolerance: 0.01, lostLoadPrice });
+    const { holds, bound, gap, round, rounds, plan, tables } = await refine(year, {
+      ...start,
+      tolerance: 0.01,
+      lostLoadPrice,
+    });
     expect(rounds[0].replayed / optimum).toBeGreaterThan(1.03);
     expect(holds).toBe(true);
+    expect(bound).toBeLessThanOrEqual(optimum * (1 + 1e-9));
+    expect(gap).toBeGreaterThanOrEqual(round.replayed / optimum - 1 - 1e-9);
     expect((await costOf(year, { replay: { plan, lostLoadPrice } })) / optimum).toBeLessThan(1.01);
     expect(await costOf(tables)).toBeCloseTo(Number(plan.summary.objective), 4);
     expect(plan.summary.size.columns).toBeLessThan(0.6 * 960);
   },
 );
+
+describe("a plan that costs what it says, but is poor", () => {
+  // No period alone shows that a store pays, and a plan without one earns nothing from it in the replay either.
+  const store = plant("store", 10, { type: "storage", storage_method_energy: "use_fixed_energy_to_power_ratio" });
+  const sun = { asset: "sun", capacity: 100, availability_profile: "sun" };
+  const year = caseOf(
+    town(Array(32).fill(0.5), [{ ...gas, capacity: 100 }, sun, { ...store, energy_to_power_ratio: 16 }], {
+      sun: [...Array(16).fill(1), ...Array(16).fill(0)],
+    }),
+  );
+  const start = { cluster: { periods: 2, hours: 2 }, tolerance: 0.01 };
+
+  test("is refined on, until the bound proves one", async () => {
+    const { holds, rounds, round } = await refine(year, start);
+    expect(rounds[0]).toMatchObject({ planned: 40_000, replayed: 40_000 });
+    expect(holds).toBe(true);
+    expect(round.replayed).toBeCloseTo(await costOf(year), 4);
+  });
+
+  test("is not said to hold where the full case gives no bound", async () => {
+    const solver: Solver = {
+      ...highs,
+      solve: async (lp, options) => (options?.gap === 1e-9 ? highs.solve(lp, options) : { status: "time_limit" }),
+    };
+    const { holds, bound, gap, warnings } = await refineCase(year, { ...start, methods, solver, gap: 1e-9 });
+    expect([holds, bound, gap]).toEqual([false, null, null]);
+    expect(warnings).toContainEqual(expect.stringContaining("without a close bound"));
+  });
+});
 
 test("a store that carries energy across the periods becomes seasonal", async () => {
   const lake = {

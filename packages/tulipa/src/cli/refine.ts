@@ -68,13 +68,22 @@ export async function refineAndReport(
   };
   const refine = (tables: Tables, methods: readonly Method[]): Promise<Refinement> =>
     refineCase(tables, { ...options, methods });
-  const { holds, rounds, plan, warnings, notes } = await rewriteCase(path, out, plugin, refine);
+  const { holds, bound, gap: above, round, rounds, warnings, notes } = await rewriteCase(path, out, plugin, refine);
   printWarnings(warnings, notes);
-  const chosen = rounds.find(({ variables }) => variables === plan.summary.size.columns) ?? rounds[0];
-  if (json) console.log(JSON.stringify({ holds, rounds, warnings }, null, 2));
-  else
-    console.log(
-      `Wrote a case of ${sizeOf(chosen)} to ${out}. Its plan ${holds ? "holds" : "does not hold"} to ${percent(tolerance)}.`,
-    );
+  const distance =
+    above === null
+      ? "How far that is above the optimum is not known."
+      : `That is at most ${percent(roundedUp(above))} above the optimum.`;
+  const lines = [
+    `Wrote a case of ${sizeOf(round)} to ${out}. Its plan ${holds ? "holds" : "is not shown to hold"} to ${percent(tolerance)}.`,
+    `It is planned at ${figure(round.planned)}, and costs ${figure(round.replayed)} in the full case. ${distance}`,
+  ];
+  console.log(json ? JSON.stringify({ holds, bound, gap: above, round, rounds, warnings }, null, 2) : lines.join("\n"));
   if (!holds) process.exitCode = ExitCode.stopped;
+}
+
+/** To two digits, so that a bound is still one when it is printed. */
+function roundedUp(share: number): number {
+  const step = 10 ** Math.max(-8, Math.floor(Math.log10(share)) - 1);
+  return Math.ceil(share / step) * step;
 }

@@ -10,7 +10,7 @@ import type { ClusterOptions } from "../clustering/options.ts";
 import { chooseStandIns } from "../clustering/selection.ts";
 import { withSeasons } from "./long-stores.ts";
 import type { Refiner } from "./refiner.ts";
-import type { Replayed } from "./replay.ts";
+import type { Priced } from "./replay.ts";
 
 /** Each round adds this share of the periods that there are. */
 const GROWTH = 0.2;
@@ -20,7 +20,8 @@ const UNBUILT = 0.1;
 /**
  * A plan is optimal when each investment earns its cost. So the representative periods must give each investment the
  * yearly earnings that it has in the full case. The periods that are least like their stand-ins in this come to stand
- * for themselves, and the other stand-ins are picked anew to make the earnings add up.
+ * for themselves, and the other stand-ins are picked anew to make the earnings add up: most of all those at the
+ * optimum's prices, where these are known.
  */
 export function addingPeriods(
   tables: Tables,
@@ -34,7 +35,7 @@ export function addingPeriods(
   return {
     full,
     first: clustering(chronology, standIns, options),
-    next(replayed) {
+    next(replayed, optimum) {
       const earnings = earningsOf(replayed, chronology.periods, placeOf);
       const members = groupBy(standIns.keys(), (period) => standIns.get(period));
       const errors = [...standIns]
@@ -45,12 +46,13 @@ export function addingPeriods(
           return { period, error: period.weight * period.probability * Math.sqrt(squares) };
         })
         .sort((a, b) => b.error - a.error);
-      const seasonal = withSeasons(chronology, replayed, standIns, options);
+      const seasonal = withSeasons(chronology, optimum ? [replayed, optimum] : [replayed], standIns, options);
       if (errors.length === 0 && !seasonal) return undefined;
       chronology = seasonal ?? chronology;
       for (const { period } of errors.slice(0, Math.ceil(GROWTH * members.size))) kept.add(period);
       totals.unshift(earnings);
-      standIns = chooseStandIns(chronology, options, { kept, totals });
+      const best = optimum ? [earningsOf(optimum, chronology.periods, placeOf)] : [];
+      standIns = chooseStandIns(chronology, options, { kept, totals: [...best, ...totals] });
       return clustering(chronology, standIns, options);
     },
   };
@@ -80,7 +82,7 @@ function fullCase(
 
 /** For one pass through each period: its cost, and what each investment earns in it at the replay's prices. */
 function earningsOf(
-  { model, values, rowDuals }: Replayed,
+  { model, values, rowDuals }: Priced,
   periods: readonly CalendarPeriod[],
   placeOf: (period: CalendarPeriod) => string,
 ): Map<CalendarPeriod, Float64Array> {

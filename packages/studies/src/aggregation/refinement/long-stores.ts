@@ -3,18 +3,18 @@ import { spanOf } from "../../case/groups.ts";
 import { groupBy, select } from "../../case/records.ts";
 import { assemble, type StandIns } from "../clustering/assemble.ts";
 import type { Chronology } from "../clustering/chronology.ts";
-import type { Replayed } from "./replay.ts";
+import type { Priced } from "./replay.ts";
 
 /** A store carries energy if its levels at the ends of the periods cover this share of its whole range. */
 const CARRIED = 0.5;
 
 /**
- * Makes seasonal the stores that carried energy from period to period in the replay, as no number of separate periods
+ * Makes seasonal the stores that carried energy from period to period in a solution of the full case, as no number of separate periods
  * could; and once every period stands for itself, all of them. Nothing if that changes none.
  */
 export function withSeasons(
   chronology: Chronology,
-  { model, values }: Replayed,
+  solutions: readonly Priced[],
   standIns: StandIns,
   { methods }: { readonly methods: readonly Method[] },
 ): Chronology | undefined {
@@ -22,18 +22,20 @@ export function withSeasons(
   const [{ timesteps }] = chronology.periods;
   const range = (levels: readonly number[]): number =>
     levels.reduce((a, b) => Math.max(a, b)) - levels.reduce((a, b) => Math.min(a, b));
-  const long = model.columnGroups
-    .filter(({ family }) => family === "storage_level_rep_period")
-    .filter((group) => {
-      const blocks = Array.from({ length: group.length }, (_, index) => ({
-        ...spanOf(group, index),
-        level: values[group.first + index],
-      }));
-      const periods = groupBy(blocks, ({ period, start = 0 }) => `${period} ${Math.floor(start / timesteps)}`);
-      const ends = [...periods.values()].map((own) => own[own.length - 1].level);
-      return isFinest || range(ends) > CARRIED * range(blocks.map(({ level }) => level));
-    })
-    .map(({ key }) => String(key.asset));
+  const long = solutions.flatMap(({ model, values }) =>
+    model.columnGroups
+      .filter(({ family }) => family === "storage_level_rep_period")
+      .filter((group) => {
+        const blocks = Array.from({ length: group.length }, (_, index) => ({
+          ...spanOf(group, index),
+          level: values[group.first + index],
+        }));
+        const periods = groupBy(blocks, ({ period, start = 0 }) => `${period} ${Math.floor(start / timesteps)}`);
+        const ends = [...periods.values()].map((own) => own[own.length - 1].level);
+        return isFinest || range(ends) > CARRIED * range(blocks.map(({ level }) => level));
+      })
+      .map(({ key }) => String(key.asset)),
+  );
   const rows = select(chronology.long, "asset");
   const isNew = (row: (typeof rows)[number]): boolean =>
     long.includes(String(row.asset)) && !(row.is_seasonal === true && row.bound_within_periods === true);

@@ -1,5 +1,5 @@
 import type { Tables } from "@tulipa-ts/model";
-import type { Replayed } from "./replay.ts";
+import type { Priced, Replayed } from "./replay.ts";
 
 export interface Candidate {
   readonly tables: Tables;
@@ -11,6 +11,6 @@ export interface Refiner {
   /** The case to replay on. */
   readonly full: Tables;
   readonly first: Candidate;
-  /** The next case, given the last one's plan in the full case. Nothing if it cannot be finer. */
-  next(replayed: Replayed): Candidate | undefined;
+  /** The next case, given the last one's plan in the full case, and that case's optimum if known. Nothing if it cannot be finer. */
+  next(replayed: Replayed, optimum?: Priced): Candidate | undefined;
 }
