@@ -6,7 +6,13 @@ import { loadSolver } from "./cli/load-solver.ts";
 import { refuseUnknown } from "./known-options.ts";
 import { readSource } from "./read.ts";
 
-export const toolkit: Toolkit = { loadMethods, loadSolver, locateModule, readCase: readSource };
+export const toolkit: Toolkit = {
+  loadMethods,
+  loadSolver,
+  locateModule,
+  readCase: readSource,
+  readNetwork: async (path) => (await (await import("./cli/solve/pypsa.ts")).networkAt(path)).solvedFiles,
+};
 
 export const host: SweepHost = {
   toolkit,

@@ -17,7 +17,7 @@ export interface StoredAlternativesOptions extends AlternativesOptions, Omit<Swe
   readonly out: string;
   /** How to solve, under the names of a study file. */
   readonly settings?: Partial<
-    Pick<Values, "plugins" | "solver" | "strategy" | "gap" | "time_limit" | "solver_options" | "format">
+    Pick<Values, "plugins" | "solver" | "python" | "strategy" | "gap" | "time_limit" | "solver_options" | "format">
   >;
   /** Long options of `sbatch`, as in `{ partition: "compute" }`. */
   readonly slurm?: Readonly<Record<string, string>>;

@@ -15,7 +15,7 @@ import {
 } from "@tulipa-ts/model";
 import type { Solver } from "@tulipa-ts/solver";
 import manifest from "../../package.json" with { type: "json" };
-import { without } from "../case/records.ts";
+import { refuse, without } from "../case/records.ts";
 import { readPlan } from "../staged/replay/read-plan.ts";
 import type { Job } from "./job.ts";
 import { faultAt } from "./study-file/field.ts";
@@ -32,6 +32,7 @@ export interface Toolkit {
       readonly solver?: string;
       readonly strategy?: "auto" | "direct" | "decompose";
       readonly threads?: number;
+      readonly python?: string;
     },
     from: string,
   ): Promise<Solver>;
@@ -39,7 +40,11 @@ export interface Toolkit {
   locateModule(specifier: string, from: string): string | undefined;
   /** Reads a case in any format that the program knows. Without it, a case must be tables. */
   readCase?(path: string, methods: readonly Method[]): Promise<ParsedCase>;
+  /** For the format `pypsa`: reads a network, and gives what writes it with the results of a run. */
+  readNetwork?(path: string): Promise<SolvedFiles>;
 }
+
+type SolvedFiles = (run: Run) => Promise<Record<string, string | Uint8Array>>;
 
 export interface Inputs {
   /** With the overrides applied. */
@@ -49,6 +54,7 @@ export interface Inputs {
   readonly methods: readonly Method[];
   readonly solver: Solver;
   readonly plan?: Run;
+  readonly solvedFiles?: SolvedFiles;
   /** Changes with anything that could change the result, and not with where the files lie or how they are laid out. */
   readonly fingerprint: string;
 }
@@ -73,7 +79,7 @@ export class InputLoader {
       this.#once(name, key, settings, load);
     const all = await once("plugins", plugins, () => this.#toolkit.loadMethods(plugins, this.#folder));
     const methods = this.#leaveOut(all, settings);
-    const choice = { solver: settings.solver, strategy, threads };
+    const choice = { solver: settings.solver, strategy, threads, python: settings.python };
     const solver = await once("solver", choice, () => this.#toolkit.loadSolver(choice, this.#folder));
     const { tables: base, faults } = await once("case", [settings.case, plugins], async () => {
       const path = resolve(this.#folder, settings.case);
@@ -84,6 +90,10 @@ export class InputLoader {
     const plan = fix_investments
       ? await once("fix_investments", fix_investments, async () => readPlan(resolve(this.#folder, fix_investments)))
       : undefined;
+    const readNetwork = async (): Promise<SolvedFiles> =>
+      this.#toolkit.readNetwork?.(resolve(this.#folder, settings.case)) ??
+      refuse("This program cannot write PyPSA networks.");
+    const solvedFiles = settings.format === "pypsa" ? await once("format", settings.case, readNetwork) : undefined;
 
     const types = columnTypes(methods);
     const tables = set.reduce((changed, override) => applyOverride(changed, override, types, this.#file), base);
@@ -99,7 +109,7 @@ export class InputLoader {
       await Promise.all([...plugins, settings.solver].map((module) => this.#sourceOf(module))),
       plan && [plan.summary.input, plan.summary.objective, plan.summary.options],
     ]);
-    return { tables, faults, methods, solver, plan, fingerprint };
+    return { tables, faults, methods, solver, plan, solvedFiles, fingerprint };
   }
 
   /** Blames a failure on the line of the setting that asked for it. */

@@ -54,6 +54,11 @@ function refuseConflict(file: string, { name, settings }: Variant): void {
     ],
     ["refine", refine && (rolling || replay), "goes with neither rolling nor fix_investments"],
     ["refine", refine && !cluster === !coarsen, "needs either cluster or coarsen, and cannot have neither or both"],
+    [
+      "format",
+      settings.format === "pypsa" && (settings.set?.length || cluster || coarsen || settings.unroll),
+      "pypsa adds results to the network as it was read, so it goes with none of set, cluster, coarsen and unroll",
+    ],
     ["unserved", settings.unserved?.length && !replay, "cannot go without fix_investments"],
     ["lost_load_price", settings.lost_load_price && !replay && !refine, "cannot go without fix_investments or refine"],
   ];

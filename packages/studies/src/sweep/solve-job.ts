@@ -47,8 +47,11 @@ async function solveJob(job: Job, toolkit: Toolkit): Promise<void> {
     const timed = { ...solved, summary: { ...solved.summary, seconds: { ...solved.summary.seconds, read } } };
     const run = withStudy(timed, { options: { fingerprint }, ...warningsOf(faults) });
     const { renderReport } = await import("@tulipa-ts/report");
-    const extraFiles = { "report.html": renderReport(run, { title: name }) };
-    await writeRun(result, settings.unroll ? unrolled(run) : run, { format: settings.format, extraFiles });
+    const network = run.summary.objective === null ? undefined : await inputs.solvedFiles?.(run);
+    const extraFiles = { ...network, "report.html": renderReport(run, { title: name }) };
+    // A comparison reads our own tables. As CSV, some would have the names of the network's files.
+    const format = settings.format === "pypsa" ? "parquet" : settings.format;
+    await writeRun(result, settings.unroll ? unrolled(run) : run, { format, extraFiles });
   };
   if (!alternatives) return store(await solveRun(inputs, settings, options), job);
 

@@ -1,3 +1,4 @@
+import { basename, resolve } from "node:path";
 import type { Strategy } from "@tulipa-ts/decompose";
 import type { Solver } from "@tulipa-ts/solver";
 import { pythonSolver, pythonSolverNames } from "@tulipa-ts/solver-python";
@@ -9,22 +10,28 @@ export interface SolverChoice {
   readonly solver?: string;
   readonly strategy?: Strategy;
   readonly threads?: number;
+  /** A command or a path, for the solvers that are Python packages. */
+  readonly python?: string;
 }
 
-export const BACKENDS = new Map<string, (folder: string) => Promise<Solver>>([
+export const BACKENDS = new Map<string, (folder: string, python?: string) => Promise<Solver>>([
   ["highs", async () => (await import("@tulipa-ts/solver-highs")).highs],
   ["glpk", loadGlpk],
   ["jslp", async () => (await import("@tulipa-ts/solver-jslp")).jslp],
   ["ipm", async () => (await import("@tulipa-ts/solver-ipm")).ipm],
   ["highs-cli", async () => (await import("@tulipa-ts/solver-command")).commandSolver("highs")],
   ["cbc", async () => (await import("@tulipa-ts/solver-command")).commandSolver("cbc")],
-  ...pythonSolverNames.map((name) => [name, async () => pythonSolver(name)] as const),
+  ...pythonSolverNames.map(
+    (name) => [name, async (_: string, python?: string) => pythonSolver(name, { python })] as const,
+  ),
 ]);
 
 export async function loadSolver(choice: SolverChoice, folder = "."): Promise<Solver> {
   const { solver, strategy, threads } = choice;
+  const python =
+    choice.python && basename(choice.python) !== choice.python ? resolve(folder, choice.python) : choice.python;
   const named =
-    solver === undefined ? undefined : await (BACKENDS.get(solver)?.(folder) ?? loadOutside(solver, folder));
+    solver === undefined ? undefined : await (BACKENDS.get(solver)?.(folder, python) ?? loadOutside(solver, folder));
   return stagedSolver(named, strategy, threads);
 }
 

@@ -1,14 +1,21 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { SolverChoice } from "./load-solver.ts";
-import { numberThat } from "./options.ts";
+import { numberThat, pythonOption } from "./options.ts";
 
-export interface SolverFlags extends Pick<SolverChoice, "solver" | "strategy"> {
+export interface SolverFlags extends Pick<SolverChoice, "solver" | "python" | "strategy"> {
   readonly gap?: number;
   readonly timeLimit?: number;
   readonly solverOption?: Readonly<Record<string, string | number | boolean>>;
 }
 
-export const SOLVER_FLAGS: readonly (keyof SolverFlags)[] = ["solver", "strategy", "gap", "timeLimit", "solverOption"];
+export const SOLVER_FLAGS: readonly (keyof SolverFlags)[] = [
+  "solver",
+  "python",
+  "strategy",
+  "gap",
+  "timeLimit",
+  "solverOption",
+];
 
 export const parseGap = numberThat("from 0 to below 1, as in 0.01 for 1%", (gap) => gap >= 0 && gap < 1);
 
@@ -16,6 +23,7 @@ export const parseGap = numberThat("from 0 to below 1, as in 0.01 for 1%", (gap)
 export function addSolverOptions(command: Command): void {
   command
     .option("--solver <name>", "as for solve")
+    .addOption(pythonOption())
     .addOption(new Option("--strategy <strategy>", "as for solve").choices(["auto", "direct", "decompose"]))
     .option("--gap <ratio>", "as for solve", parseGap)
     .option(

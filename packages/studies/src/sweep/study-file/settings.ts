@@ -18,6 +18,7 @@ export interface Values {
   readonly rolling: Rolling | null;
   readonly myopic: boolean;
   readonly solver: string;
+  readonly python: string;
   readonly strategy: "auto" | "direct" | "decompose";
   readonly gap: number;
   readonly time_limit: number;
@@ -29,7 +30,7 @@ export interface Values {
   readonly alternatives: AlternativesOptions | null;
   readonly strict: boolean;
   readonly unroll: boolean;
-  readonly format: "csv" | "parquet" | "xlsx";
+  readonly format: "csv" | "parquet" | "xlsx" | "pypsa";
 }
 
 export type SettingName = keyof Values;
@@ -56,6 +57,7 @@ const READERS: { readonly [Name in SettingName]: (field: Field) => Values[Name] 
   rolling: unlessNone(readRolling),
   myopic: (field) => field.flag(),
   solver: (field) => field.text(),
+  python: (field) => field.text(),
   strategy: (field) => field.oneOf(["auto", "direct", "decompose"]),
   gap: (field) => field.number("a number from 0 to below 1, as in 0.01 for 1%", (gap) => gap >= 0 && gap < 1),
   time_limit: (field) => field.positive(),
@@ -69,7 +71,7 @@ const READERS: { readonly [Name in SettingName]: (field: Field) => Values[Name] 
   alternatives: unlessNone(readAlternatives),
   strict: (field) => field.flag(),
   unroll: (field) => field.flag(),
-  format: (field) => field.oneOf(["csv", "parquet", "xlsx"]),
+  format: (field) => field.oneOf(["csv", "parquet", "xlsx", "pypsa"]),
 };
 
 export const SETTING_NAMES = Object.keys(READERS) as SettingName[];

@@ -9,7 +9,7 @@ import { aligned, counted, figure, percent, printWarnings } from "../text.ts";
 
 interface Flags extends AlternativesOptions, SolverFlags, Pick<SweepOptions, "executor" | "jobs"> {
   readonly out: string;
-  readonly format?: "csv" | "parquet" | "xlsx";
+  readonly format?: "csv" | "parquet" | "xlsx" | "pypsa";
   readonly slurm?: Record<string, string>;
   readonly plugin?: string[];
   readonly json?: true;
@@ -31,11 +31,10 @@ export function addAlternatives(program: Command): void {
     .option("--only <group>", "look at this group alone; may be repeated", collect)
     .option("--plans <count>", "in place of the ranges, so many plans that differ as much as possible", parseCount)
     .addOption(
-      new Option("--format <format>", "the format of the plans' tables (default: csv)").choices([
-        "csv",
-        "parquet",
-        "xlsx",
-      ]),
+      new Option(
+        "--format <format>",
+        "the format of the plans' tables, or pypsa for solved networks (default: csv)",
+      ).choices(["csv", "parquet", "xlsx", "pypsa"]),
     )
     .option("--json", "print the ranges and plans as one JSON object")
     .addOption(pluginOption())
@@ -53,7 +52,7 @@ function parseSlurm(text: string, earlier: Flags["slurm"] = {}): Flags["slurm"] 
 }
 
 async function alternatives(path: string, flags: Flags): Promise<void> {
-  const { json, plugin: plugins, solver, strategy, gap, timeLimit, solverOption, format, ...options } = flags;
+  const { json, plugin: plugins, solver, python, strategy, gap, timeLimit, solverOption, format, ...options } = flags;
   if (options.slurm && options.executor !== "slurm") throw new UsageError("--slurm needs --executor slurm.");
   const [{ runAlternatives }, { host }, { rowsOf }] = await Promise.all([
     import("@tulipa-ts/studies"),
@@ -64,7 +63,7 @@ async function alternatives(path: string, flags: Flags): Promise<void> {
   const found = await runAlternatives(path, {
     ...options,
     ...host,
-    settings: { plugins, solver, strategy, gap, time_limit: timeLimit, solver_options: solverOption, format },
+    settings: { plugins, solver, python, strategy, gap, time_limit: timeLimit, solver_options: solverOption, format },
     signal,
     onNote: (note) => console.error(note),
   });

@@ -11,6 +11,10 @@ export async function readNetwork({ path, out = "", unroll }: Output & { readonl
   if (unroll) throw new UsageError("--unroll is about our own tables, which --format pypsa does not write.");
   if (existsSync(join(out, "buses.csv")) && !existsSync(join(out, "summary.json")))
     throw new UsageError(`${out} holds a network already, which the results would replace. Choose another folder.`);
+  return networkAt(path);
+}
+
+export async function networkAt(path: string): Promise<PypsaCase> {
   let isNetwork = false;
   let network: PypsaCase | undefined;
   const read = async (files: readonly SourceFile[]): Promise<PypsaCase> => {
@@ -21,5 +25,5 @@ export async function readNetwork({ path, out = "", unroll }: Output & { readonl
   const { tables, faults } = await readCase(path, {}, [{ ...pypsa, read }]);
   if (network) return network;
   if (isNetwork || Object.keys(tables).length === 0) throw new InputError(faults);
-  throw new UsageError(`--format pypsa adds results to a PyPSA network, and ${path} is not one.`);
+  throw new UsageError(`The format pypsa adds results to a PyPSA network, and ${path} is not one.`);
 }
