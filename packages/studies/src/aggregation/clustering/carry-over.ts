@@ -1,5 +1,5 @@
 import { rowsOf, type Tables, tableOf } from "@tulipa-ts/model";
-import { type CaseRow, groupBy, refuse, select, sum } from "../../case/records.ts";
+import { type CaseRow, groupBy, refuse, select } from "../../case/records.ts";
 import type { CalendarPeriod } from "./chronology.ts";
 
 const ENERGY_LIMITS = ["max_energy_timeframe_partition", "min_energy_timeframe_partition"];
@@ -64,18 +64,4 @@ export function markSeasonal(long: Tables, names: readonly string[]): Tables {
     names.includes(String(row.asset)) ? { ...row, is_seasonal: true } : row,
   );
   return { asset: tableOf(rows) };
-}
-
-/** A store that is not seasonal ends each period as it began, which wastes one that takes longer than that to empty. */
-export function longStoreWarnings(long: Tables, hours: number): string[] {
-  return select(long, "asset", { type: "storage" }).flatMap((row) => {
-    const vintages = select(long, "asset_both", { asset: row.asset });
-    const units = (column: string): number => sum(vintages, (vintage) => Number(vintage[column] ?? 0));
-    const existing =
-      (Number(row.capacity_storage_energy) * units("initial_storage_units")) /
-      (Number(row.capacity) * units("initial_units"));
-    const duration = Math.max(Number.isFinite(existing) ? existing : 0, Number(row.energy_to_power_ratio ?? 0));
-    if (row.is_seasonal === true || duration <= hours) return [];
-    return `"${row.asset}" holds ${Math.round(duration)} hours of its output, but is not seasonal, so it cannot carry energy from one period to the next.`;
-  });
 }

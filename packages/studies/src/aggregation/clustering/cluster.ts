@@ -2,12 +2,13 @@ import { checkCase, InputError, type Method, type Tables } from "@tulipa-ts/mode
 import { groupBy, refuse, requireCount } from "../../case/records.ts";
 import { warningOf } from "../../case/warnings.ts";
 import { assemble, type StandIns } from "./assemble.ts";
-import { longStoreWarnings, markSeasonal } from "./carry-over.ts";
+import { markSeasonal } from "./carry-over.ts";
 import { type Chronology, readChronology } from "./chronology.ts";
 import { CLUSTER_METHODS, type ClusterOptions, SCENARIO_PERIODS } from "./options.ts";
 import { type ProfileError, profileErrors } from "./profile-errors.ts";
 import { refuseWhatCuttingChanges } from "./refusals.ts";
 import { chooseStandIns } from "./selection.ts";
+import { shortPeriodWarnings } from "./warnings.ts";
 
 export interface Clustering {
   readonly tables: Tables;
@@ -49,7 +50,11 @@ export function clustering(
       calendar.map((period) => standIns.get(period) ?? period),
     ),
   );
-  return { tables, errors, warnings: [...faults.map(warningOf), ...longStoreWarnings(tables, hours)] };
+  return {
+    tables,
+    errors,
+    warnings: [...faults.map(warningOf), ...shortPeriodWarnings(tables, { long, periods }, hours)],
+  };
 }
 
 function checkOptions({ periods, method = "k-medoids", seed = 1, scenarios = "own" }: ClusterOptions): void {

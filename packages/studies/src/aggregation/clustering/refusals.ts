@@ -41,6 +41,10 @@ function refuseStates(long: Tables): void {
       const message = `This is the state of "${asset}" before the first hour, and every representative period would start from it. Leave it blank to cluster the case.`;
       refuse(message, { table, column });
     }
+    if (row.commitment_carry_over === true) {
+      const message = `"${asset}" continues from the end of the year before, which every representative period would do. Set this to false to cluster the case.`;
+      refuse(message, { table, column: "commitment_carry_over" });
+    }
     if (!seasonal.has(asset) && !endsAsItBegins(row)) {
       const message = `"${asset}" may end at another level than it starts from, which it would then do in every period. Make it seasonal, with --seasonal.`;
       refuse(message, { table, column: row.storage_carry_over ? "storage_carry_over" : "storage_end" });

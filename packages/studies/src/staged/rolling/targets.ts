@@ -13,6 +13,8 @@ interface Store {
   readonly last: number;
   /** `null` if it ends at whatever level it starts from. */
   readonly initial: ((values: Float64Array) => number) | null;
+  /** The levels at which it may end the period, given its initial one. */
+  final(initial: number): readonly [number, number];
 }
 
 /** Without a guide, each window ends with its stores where the period began. */
@@ -36,10 +38,13 @@ export function withTargets(
 function opening(stores: readonly Store[], end: number, timesteps: number): Stage["adjust"] {
   return (values) => {
     const aliases = new Map<number, number>();
-    const bounds = new Map<number, [number, number]>();
-    for (const { levels, last, initial } of stores) {
+    const bounds = new Map<number, readonly [number, number]>();
+    for (const { levels, last, initial, final } of stores) {
       if (initial === null) aliases.set(last, columnAt(levels, Math.min(end, timesteps)));
-      else for (const time of [end, timesteps]) bounds.set(columnAt(levels, time), [initial(values), Infinity]);
+      else {
+        bounds.set(columnAt(levels, end), [initial(values), Infinity]);
+        bounds.set(columnAt(levels, timesteps), final(initial(values)));
+      }
     }
     return { aliases, bounds };
   };
@@ -48,9 +53,12 @@ function opening(stores: readonly Store[], end: number, timesteps: number): Stag
 /** Each later window, and the period, end as the first window did; or a store would be drained for nothing. */
 function closing(stores: readonly Store[], end: number, timesteps: number): Stage["adjust"] {
   return (values) => {
-    const bounds = stores.flatMap(({ levels, last, initial }) => {
+    const bounds = stores.flatMap(({ levels, last, initial, final }) => {
       const range = initial === null ? ([values[last], values[last]] as const) : ([initial(values), Infinity] as const);
-      return [end, timesteps].map((time) => [columnAt(levels, time), range] as const);
+      return [
+        [columnAt(levels, end), range],
+        [columnAt(levels, timesteps), initial ? final(initial(values)) : range],
+      ] as const;
     });
     return { bounds: new Map(bounds) };
   };
@@ -99,6 +107,10 @@ function storesOf(model: Model, long: Tables): Map<string | undefined, Store[]> 
     .flatMap((group) => {
       const given = milestones.get(`${group.key.milestone_year} ${group.key.asset}`)?.[0];
       const initial = initialOf(model, group.key, given?.initial_storage_level, given?.initial_storage_share);
+      const final: Store["final"] = (start) => {
+        const level = Number(given?.final_storage_level ?? start);
+        return [level, given?.storage_end === "equal" ? level : Infinity];
+      };
       const blocks = Array.from({ length: group.length }, (_, index) => ({
         ...spanOf(group, index),
         column: group.first + index,
@@ -108,6 +120,7 @@ function storesOf(model: Model, long: Tables): Map<string | undefined, Store[]> 
         levels: new Map(own.map(({ end = 0, column }) => [end, column])),
         last: own[own.length - 1].column,
         initial,
+        final,
       }));
     });
   return groupBy(stores, ({ period }) => period);
