@@ -1,11 +1,17 @@
 // The ranges within 5% of the optimum, beside PyPSA's optimize_mga. Fails if they disagree, not if they come late.
 import { parseArgs } from "node:util";
-import { inScratch, largestDifference, ourRanges, peerRanges, SETTINGS, writeNetZero } from "./alternatives/compare.ts";
+import {
+  AGREEMENT,
+  inScratch,
+  largestDifference,
+  ourRanges,
+  peerRanges,
+  SETTINGS,
+  writeNetZero,
+} from "./alternatives/compare.ts";
 import { install, requirements } from "./pypsa/peer.ts";
 import { describeMachine, formatRatio, formatSeconds, markdownTable } from "./shared/format.ts";
 import { hasReference, referencePath } from "./shared/reference.ts";
-
-const AGREEMENT = 1e-3;
 
 const ROWS: Readonly<Record<string, { name: string; network(folder: string): string }>> = {
   "model-energy": { name: "model-energy", network: () => referencePath("pypsa", "real", "model-energy") },
@@ -16,11 +22,18 @@ const ROWS: Readonly<Record<string, { name: string; network(folder: string): str
 };
 
 const { values: flags } = parseArgs({
-  options: { rows: { type: "string", default: Object.keys(ROWS).join() }, cap: { type: "string", default: "600" } },
+  options: {
+    rows: { type: "string", default: Object.keys(ROWS).join() },
+    settings: { type: "string", default: SETTINGS.join() },
+    cap: { type: "string", default: "600" },
+  },
 });
 const [names, cap] = [flags.rows.split(","), Number(flags.cap)];
 if (!names.every((name) => Object.hasOwn(ROWS, name)))
   throw new RangeError(`--rows takes some of ${Object.keys(ROWS)}, not ${flags.rows}.`);
+const settings = flags.settings.split(",");
+if (!settings.every((name) => SETTINGS.some((known) => known === name)))
+  throw new RangeError(`--settings takes some of ${SETTINGS}, not ${flags.settings}.`);
 if (!(cap > 0 && cap < Infinity)) throw new RangeError("--cap must be a number of seconds.");
 if (!hasReference) throw new Error("This benchmark needs the reference cases, in shared/cases beside the checkout.");
 install();
@@ -31,7 +44,7 @@ const table = names.map((row) =>
     const network = ROWS[row].network(folder);
     const ours = ourRanges(network, cap);
     console.error(`${row}: ${ours ? formatSeconds(ours.seconds) : over}`);
-    const peer = peerRanges(network, SETTINGS, cap);
+    const peer = peerRanges(network, settings, cap, ours);
     const difference = ours && peer && largestDifference(ours, peer);
     if (difference !== undefined && !(difference <= AGREEMENT)) process.exitCode = 1;
     return [

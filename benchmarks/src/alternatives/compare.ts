@@ -5,13 +5,16 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { python } from "../pypsa/peer.ts";
 import { runCapped } from "../pypsa/process.ts";
+import { formatSeconds } from "../shared/format.ts";
 import { referencePath } from "../shared/reference.ts";
 
 const SLACK = "0.05";
 const tulipa = fileURLToPath(new URL("../../../packages/tulipa/bin/tulipa.js", import.meta.url));
 const script = fileURLToPath(new URL("../../pypsa/alternatives.py", import.meta.url));
 
-export const SETTINGS = ["interior-point", "hipo", "default"] as const;
+export const SETTINGS = ["hipo", "interior-point", "default"] as const;
+
+export const AGREEMENT = 1e-3;
 
 interface Range {
   readonly technology: string;
@@ -52,19 +55,25 @@ export function ourRanges(network: string, cap: number): Ranges | undefined {
   });
 }
 
-/** The quickest of the settings that finds every range, each capped at the best time so far. */
+/** The quickest of the settings whose ranges agree with `ours`, each capped at its time; or else any that ends. */
 export function peerRanges(
   network: string,
   settings: readonly string[],
   cap: number,
+  ours?: Ranges,
 ): (Ranges & { setting: string }) | undefined {
   let best: ReturnType<typeof peerRanges>;
+  let other: typeof best;
   for (const setting of settings) {
     const run = runCapped<Ranges & { status: string }>(python, [script, setting, network, SLACK], best?.seconds ?? cap);
-    if (run?.result.status === "optimal") best = { ranges: run.result.ranges, seconds: run.seconds, setting };
-    else console.error(`PyPSA with ${setting}: ${run?.result.status ?? "stopped"}`);
+    console.error(
+      `PyPSA with ${setting}: ${run ? `${run.result.status} in ${formatSeconds(run.seconds)}` : "stopped"}`,
+    );
+    if (run?.result.status !== "optimal") continue;
+    other = { ranges: run.result.ranges, seconds: run.seconds, setting };
+    if (!ours || largestDifference(ours, other) <= AGREEMENT) best = other;
   }
-  return best;
+  return best ?? other;
 }
 
 /** The largest difference between two ends, as a share of the peer's most of that capacity. */

@@ -75,7 +75,10 @@ export async function runAlternatives(
     return run;
   };
   const pending: Search[] = [];
-  for (const search of searches) if (!(await collect(search))) pending.push(search);
+  // The most of one thing often needs none of another, which then spares a search. This order also evens the shares.
+  const isLeast = ({ direction }: Search): number => Number(direction.weights[0] > 0);
+  for (const search of searches.toSorted((a, b) => isLeast(a) - isLeast(b)))
+    if (!(await collect(search))) pending.push(search);
   onNote(`The optimum is known. Searches: ${pending.length} to do, and ${runs.size} kept from before.`);
 
   // On Slurm each search is a task, so that a later run finds it in the queue whatever else has ended.
