@@ -1,15 +1,8 @@
 // The ranges within 5% of the optimum, beside PyPSA's optimize_mga. Fails if they disagree, not if they come late.
 import { parseArgs } from "node:util";
-import {
-  AGREEMENT,
-  inScratch,
-  largestDifference,
-  ourRanges,
-  peerRanges,
-  SETTINGS,
-  writeNetZero,
-} from "./alternatives/compare.ts";
+import { AGREEMENT, largestDifference, ourRanges, peerRanges, SETTINGS, writeNetZero } from "./alternatives/compare.ts";
 import { install, requirements } from "./pypsa/peer.ts";
+import { withFolder } from "./shared/cases.ts";
 import { describeMachine, formatRatio, formatSeconds, markdownTable } from "./shared/format.ts";
 import { hasReference, referencePath } from "./shared/reference.ts";
 
@@ -39,22 +32,22 @@ if (!hasReference) throw new Error("This benchmark needs the reference cases, in
 install();
 
 const over = `over ${formatSeconds(cap)}`;
-const table = names.map((row) =>
-  inScratch((folder) => {
+const table: string[][] = [];
+for (const row of names)
+  await withFolder(async (folder) => {
     const network = ROWS[row].network(folder);
-    const ours = ourRanges(network, cap);
+    const ours = await ourRanges(network, cap);
     console.error(`${row}: ${ours ? formatSeconds(ours.seconds) : over}`);
     const peer = peerRanges(network, settings, cap, ours);
     const difference = ours && peer && largestDifference(ours, peer);
     if (difference !== undefined && !(difference <= AGREEMENT)) process.exitCode = 1;
-    return [
+    table.push([
       ROWS[row].name,
       ours ? formatSeconds(ours.seconds) : over,
       peer ? `${formatSeconds(peer.seconds)} (${peer.setting})` : `${over}, or no result`,
       ours && peer ? formatRatio(peer.seconds / ours.seconds) : "",
       difference?.toExponential(0) ?? "",
-    ];
-  }),
-);
+    ]);
+  });
 console.log(markdownTable(["Case", "Tulipa", "PyPSA", "Sooner by", "Largest difference"], table));
 console.log(`\n${describeMachine()}; ${requirements().trim().replaceAll("==", " ").split(/\s*\n/).join(", ")}.`);

@@ -1,10 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { python } from "../pypsa/peer.ts";
 import { runCapped } from "../pypsa/process.ts";
+import { withFolder } from "../shared/cases.ts";
 import { formatSeconds } from "../shared/format.ts";
 import { referencePath } from "../shared/reference.ts";
 
@@ -29,15 +27,6 @@ export interface Ranges {
   readonly ranges: readonly Range[];
 }
 
-export function inScratch<T>(use: (folder: string) => T): T {
-  const folder = mkdtempSync(join(tmpdir(), "tulipa-benchmark-"));
-  try {
-    return use(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
 /** One country, since PyPSA counts the cost of lines that exist in its budget, and we do not. */
 export function writeNetZero(folder: string, hours: number): string {
   const flags = ["--countries", "1", "--hours", `${hours}`, "--step", "3", "--pypsa"];
@@ -46,8 +35,8 @@ export function writeNetZero(folder: string, hours: number): string {
 }
 
 /** Nothing if it was over the cap. */
-export function ourRanges(network: string, cap: number): Ranges | undefined {
-  return inScratch((out) => {
+export function ourRanges(network: string, cap: number): Promise<Ranges | undefined> {
+  return withFolder((out) => {
     const args = [tulipa, "alternatives", network, "--slack", SLACK, "--by", "asset", "--out", out, "--json"];
     const run = runCapped<Partial<Ranges>>(process.execPath, args, cap);
     if (run && !run.result.ranges) throw new Error(`tulipa failed: ${run.stderr.trim()}`);
