@@ -2,7 +2,7 @@ import type { Solver } from "@tulipa-ts/solver";
 import { highs } from "@tulipa-ts/solver-highs";
 import { jslp } from "@tulipa-ts/solver-jslp";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { hasReference, referenceOptima } from "#reference";
 import { clusterCase } from "../src/index.ts";
 import { caseOf, costOf, gas, methods, peaker, reference, rows, solve, total, town, windyTown } from "./cases.ts";
@@ -95,6 +95,36 @@ describe("with commitment", () => {
     expect(summary.warnings).toContainEqual(expect.stringContaining("solved again"));
     expect(summary.bound).toBeCloseTo(150 * 50 + 1.5 * 500, 6);
     expect(total(rows(results, "windows").map(({ kept_cost }) => kept_cost))).toBeCloseTo(10_000, 6);
+  });
+
+  test("windows that would not all fit in the time limit settle for a rough gap, and then look ahead no more", async () => {
+    let now = 0;
+    const real = performance.now.bind(performance);
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => real() + now);
+    onTestFinished(() => clock.mockRestore());
+    let whole = 0;
+    const gaps: unknown[] = [];
+    const slow: Solver = {
+      ...highs,
+      async solve(lp, options) {
+        const integers = total([...lp.integer]);
+        if (integers === 0) return highs.solve(lp);
+        gaps.push(options?.gap);
+        whole ||= integers;
+        const seconds = 90 * (integers / whole) ** 2;
+        now += 1000 * Math.min(seconds, Number(options?.timeLimit));
+        if (seconds > Number(options?.timeLimit)) return { status: "time_limit" };
+        const answer = await highs.solve(lp);
+        options?.onProgress?.({ seconds, objective: answer.solution?.objective });
+        return answer;
+      },
+    };
+    const options = { rolling: { move: 1, window: 2 }, timeLimit: 400, solver: slow };
+    const { summary, tables } = await solve(caseOf(town(Array(7).fill(0.5), [unit])), options);
+    expect(summary.objective).toBeCloseTo(350 * 50 + 3500, 6);
+    expect(gaps.slice(0, 2)).toEqual([1e-9, 0.01]);
+    expect(rows(tables, "windows").map(({ window_end }) => window_end)).toEqual([2, 3, 3, 4, 5, 6, 7]);
+    expect(summary.warnings).toContainEqual(expect.stringContaining("only the guide for a look-ahead"));
   });
 
   test("a window may overrun its share of the time limit until it has a solution", async () => {

@@ -20,6 +20,8 @@ export interface Staged {
   /** For each stage that was solved, the cost of all that it saw. */
   readonly objectives: readonly number[];
   readonly explanation: readonly Finding[];
+  /** The stages that saw only what they kept, for lack of time. */
+  readonly shortened?: ReadonlySet<number>;
 }
 
 const UNPROVEN =
@@ -43,7 +45,8 @@ export async function solveInStages(staging: Staging, options: StagedOptions): P
     columnDuals: new Float64Array(values.length),
   };
   const partOf = guide?.partOf ?? plainParts(staging);
-  const solverFor = sharingTime(options.solver);
+  const allot = sharingTime(options.solver);
+  const shortened = new Set<number>();
   const outcomes: Outcome[] = [];
   const objectives: number[] = [];
   const notes = new Set(stages.length > 1 && !guide ? [UNPROVEN] : []);
@@ -52,9 +55,12 @@ export async function solveInStages(staging: Staging, options: StagedOptions): P
   for (const [index, stage] of stages.entries()) {
     options.onStep?.({ name: stage.name, index, count: stages.length });
     const solveFrom = async (back: number): Promise<{ part: Part; outcome: Outcome }> => {
-      const part = partOf({ ...stage, start: stages[Math.max(0, index - back)].start }, values);
       const timeLimit = options.timeLimit && Math.max(0, options.timeLimit - seconds());
-      const solver = solverFor((timeLimit ?? Infinity) / (stages.length - index + RESERVE));
+      const { solver, isShort } = allot((timeLimit ?? Infinity) / (stages.length - index + RESERVE));
+      // Only a guide can stand in for the look-ahead.
+      if (isShort && guide && stage.keep < stage.end) shortened.add(index);
+      const end = shortened.has(index) ? stage.keep : stage.end;
+      const part = partOf({ ...stage, start: stages[Math.max(0, index - back)].start, end }, values);
       const quiet = { onStage: undefined, onProgress: undefined };
       const outcome = await solveWithDuals(part.lp, { ...options, ...quiet, solver, timeLimit });
       if (!guide || outcome.answer.status !== "infeasible" || back >= index) return { part, outcome };
@@ -68,7 +74,12 @@ export async function solveInStages(staging: Staging, options: StagedOptions): P
       const explanation = await (guide
         ? explainWhole(staging.withAllRows, status, options)
         : explainStage(staging, { stage, values, status }, options));
-      return { outcome: combine(outcomes, seconds(), `The solve ended in ${stage.name}.`), objectives, explanation };
+      return {
+        outcome: combine(outcomes, seconds(), `The solve ended in ${stage.name}.`),
+        objectives,
+        explanation,
+        shortened,
+      };
     }
     // The look-ahead is written too, and then written over by the stage that keeps it.
     scatter(solution.values, part.columns, values);
@@ -79,7 +90,7 @@ export async function solveInStages(staging: Staging, options: StagedOptions): P
     objectives.push(sum(part.columns, (own) => (times[own] >= stage.start ? lp.cost[own] * values[own] : 0)));
   }
   const outcome = combine(outcomes, seconds(), ...notes);
-  return { outcome, solution: outcome.prices === "none" ? { values } : whole, objectives, explanation: [] };
+  return { outcome, solution: outcome.prices === "none" ? { values } : whole, objectives, explanation: [], shortened };
 }
 
 function plainParts(staging: Staging): (stage: Stage, values: Float64Array) => Part {

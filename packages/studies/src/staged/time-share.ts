@@ -1,25 +1,54 @@
 import { hasIntegers } from "@tulipa-ts/lp";
-import type { Answer, Solver, SolverOptions } from "@tulipa-ts/solver";
+import { type Answer, DEFAULT_GAP, type Progress, type Solver, type SolverOptions } from "@tulipa-ts/solver";
 
 /** Whether a backend tells of its solutions as it finds them. Unknown until it has found one. */
 interface Habit {
   reportsSolutions?: boolean;
 }
 
+const ROUGH_GAP = 0.01;
+
+export interface Allotment {
+  readonly solver: Solver;
+  /** Whether the stage has no time to look ahead. */
+  readonly isShort: boolean;
+}
+
 /**
  * For the stages of one run, gives the solver of each. A MILP would use all the time that is left, so it stops after
  * its `share` in seconds, but never before it has a solution. An LP is of no use until it is solved, so it has it all.
+ * Where a first solution and its prices have taken more than a share, a stage aims at a rough gap, or also looks no
+ * further than it keeps.
  */
-export function sharingTime(solver: Solver): (share: number) => Solver {
+export function sharingTime(solver: Solver): (share: number) => Allotment {
   const habit: Habit = {};
-  return (share) => ({
-    name: solver.name,
-    abilities: solver.abilities,
-    solve: (lp, options = {}) =>
-      hasIntegers(lp) && share < (options.timeLimit ?? 0)
-        ? solveWithin(share, habit, options, (changed) => solver.solve(lp, changed))
-        : solver.solve(lp, options),
-  });
+  const needed = { full: 0, rough: 0, short: 0 };
+  return (share) => {
+    // Until it has been tried, a rough gap is taken to halve the time.
+    const effort = needed.full <= share ? "full" : (needed.rough || needed.full / 2) <= share ? "rough" : "short";
+    let isMilp = false;
+    const solve: Solver["solve"] = async (lp, options = {}) => {
+      const started = performance.now();
+      const seconds = (): number => (performance.now() - started) / 1000;
+      if (!hasIntegers(lp) || share >= (options.timeLimit ?? 0)) {
+        const answer = await solver.solve(lp, options);
+        if (isMilp) needed[effort] += seconds();
+        return answer;
+      }
+      const { gap = DEFAULT_GAP } = options;
+      let first: number | undefined;
+      const onProgress = ({ objective }: Progress): void => {
+        if (objective !== undefined) first ??= seconds();
+      };
+      const eased = { ...options, gap: effort === "full" ? gap : Math.max(gap, ROUGH_GAP), onProgress };
+      const answer = await solveWithin(share, habit, eased, (changed) => solver.solve(lp, changed));
+      [isMilp, needed[effort]] = [true, first ?? 0];
+      const { status, solution, bound = -Infinity } = answer;
+      const isRough = eased.gap > gap && solution && solution.objective - bound > gap * Math.abs(solution.objective);
+      return status === "optimal" && isRough ? { ...answer, status: "time_limit" } : answer;
+    };
+    return { solver: { name: solver.name, abilities: solver.abilities, solve }, isShort: effort === "short" };
+  };
 }
 
 async function solveWithin(
@@ -43,8 +72,9 @@ async function solveWithin(
       ...options,
       timeLimit: first === "unknown" ? Math.max(share, timeLimit / 2) : first ? timeLimit : share,
       signal,
-      onProgress: ({ objective }) => {
-        hasSolution ||= objective !== undefined;
+      onProgress: (progress) => {
+        hasSolution ||= progress.objective !== undefined;
+        options.onProgress?.(progress);
       },
     });
     if (answer.solution) habit.reportsSolutions ||= hasSolution;

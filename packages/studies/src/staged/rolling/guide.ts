@@ -59,7 +59,7 @@ export async function solveGuide(
 
 /** Stretches of about `length` timesteps. One ends with each window, since only there does a level keep its meaning. */
 function stretches({ stages, origins, isSplit }: Layout, length: number): (period: string, timestep: number) => number {
-  const ends = new Set(stages.map(({ end }) => end));
+  const ends = new Set(stages.flatMap(({ keep, end }) => [keep, end]));
   const starts = new Int32Array(isSplit.length);
   for (let time = 1; time < starts.length; time++) {
     const isNew = ends.has(time) || (!isSplit[time] && time - starts[time - 1] >= length);

@@ -60,7 +60,13 @@ export async function solveRolling(
     rolled = await rollUnguided({ model, long, horizons, build }, inTime());
   }
 
-  const { stages, times, lp } = rolled;
+  const { times, lp } = rolled;
+  const { shortened = new Set() } = rolled.staged;
+  const stages = rolled.stages.map((stage, index) => (shortened.has(index) ? { ...stage, end: stage.keep } : stage));
+  if (shortened.size > 0)
+    warnings.push(
+      `To end within the time limit, ${shortened.size} of the windows had only the guide for a look-ahead. The table windows lists them.`,
+    );
   if (stages.some(({ start, keep, end, horizon }) => keep - start > horizon.move || end - start > horizon.window))
     warnings.push("Some windows were lengthened so that they split no block of time. The table windows lists them.");
   // With its seasonal stores held in every block, the model is tighter than the case, and its bound none for that.
