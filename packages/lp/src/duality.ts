@@ -1,5 +1,5 @@
 import { type Lp, type LpSolution, sizeOf } from "./lp.ts";
-import { typicalCost } from "./magnitudes.ts";
+import { freeColumnUnits, isFree, typicalCost } from "./magnitudes.ts";
 
 /** Solvers hold a dual's sign to 1e-7 in their own scaling, which is somewhat more of a typical cost. */
 const SIGN_TOLERANCE = 1e-6;
@@ -47,9 +47,15 @@ export function dualBound(lp: Lp, { values, rowDuals }: Required<Pick<LpSolution
     const negligible = largest > 0 && Math.abs(y) * largest <= noise;
     bound += y * (negligible ? activity : y > 0 ? lp.rowLower[i] : lp.rowUpper[i]);
   }
+  let units: Float64Array | undefined;
   for (let j = 0; j < columns; j++) {
     const d = reduced[j];
-    const negligible = Math.abs(d) <= noise + (SIGN_TOLERANCE / 10) * scale[j];
+    const excess = Math.abs(d) - (SIGN_TOLERANCE / 10) * scale[j];
+    let negligible = excess <= noise;
+    if (!negligible && isFree(lp, j)) {
+      units ??= freeColumnUnits(lp);
+      negligible = excess <= noise * units[j];
+    }
     bound += d * (negligible ? values[j] : d > 0 ? lp.columnLower[j] : lp.columnUpper[j]);
   }
   return Number.isNaN(bound) ? -Infinity : bound;

@@ -79,6 +79,26 @@ export function columnSizes(lp: Lp, values: Float64Array): Float64Array {
   return sizes.map((size, j) => (lp.integer[j] ? 1 : tied[j] && size < OTHER_UNIT * typical ? 10 * size : typical));
 }
 
+export const isFree = ({ columnLower, columnUpper }: Lp, j: number): boolean =>
+  columnLower[j] === -Infinity && columnUpper[j] === Infinity;
+
+/**
+ * How many times a free column's coefficient exceeds those of the bounded columns, in the row where that is least, and
+ * at least 1. A voltage angle in rad moves thousands of MW, so the noise in its reduced cost is as many times larger.
+ */
+export function freeColumnUnits(lp: Lp): Float64Array {
+  const { rowStart, column, coefficient } = lp;
+  const units = new Float64Array(lp.cost.length).fill(Infinity);
+  for (let i = 0; i < lp.rowLower.length; i++) {
+    let bounded = 0;
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
+      if (!isFree(lp, column[k])) bounded = Math.max(bounded, Math.abs(coefficient[k]));
+    for (let k = rowStart[i]; bounded > 0 && k < rowStart[i + 1]; k++)
+      units[column[k]] = Math.min(units[column[k]], Math.abs(coefficient[k]) / bounded);
+  }
+  return units.map((unit) => (unit === Infinity ? 1 : Math.max(1, unit)));
+}
+
 function finiteSize(bound: number): number {
   return Number.isFinite(bound) ? Math.abs(bound) : 0;
 }

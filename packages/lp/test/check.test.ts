@@ -42,6 +42,21 @@ describe("dualBound", () => {
     expect([3.001, -1, Number.NaN].map(boundOf)).toEqual([-Infinity, -Infinity, -Infinity]);
   });
 
+  it("judges the reduced cost of a free voltage angle by the flow that it moves", () => {
+    const grid = denseLp({
+      columns: [{ cost: 10 }, { lower: -100, upper: 100 }, { lower: -Infinity }],
+      rows: [
+        { coefficients: [1, 0, 0], lower: 50 },
+        { coefficients: [0, 0.2, -100], lower: 0, upper: 0 },
+      ],
+    });
+    const withLineDual = (dual: number) =>
+      dualBound(grid, { values: Float64Array.of(50, 20, 0.04), rowDuals: Float64Array.of(10, dual) });
+    // This leaves 8e-8 on the flow, which a solver accepts, and 4e-5 on the angle.
+    expect(withLineDual(4e-7)).toBeCloseTo(500, 6);
+    expect(withLineDual(1e-3)).toBe(-Infinity);
+  });
+
   it("does not take costs for noise because all are small", () => {
     const cheap = denseLp({ columns: [{ cost: -1e-8, upper: 1e9 }] });
     expect(dualBound(cheap, { values: Float64Array.of(0), rowDuals: new Float64Array() })).toBeCloseTo(-10);
