@@ -22,6 +22,15 @@ test("names, carriers, coordinates and dates carry through", async () => {
   expect([...tables.profiles.columns["town load demand"]]).toEqual([40, 70]);
 });
 
+test("a radial line between buses that are not AC keeps what its losses need", async () => {
+  const { tables } = await read({
+    ...town,
+    "buses.csv": "name,carrier,v_nom\ntown,DC,100\nport,DC,100\n",
+    "lines.csv": "name,bus0,bus1,r,s_nom_extendable,s_nom_max\ncable,port,town,5,True,150\n",
+  });
+  expect(rowsOf(tables.flows).at(-1)).toMatchObject({ dc_opf: true, resistance: 0.05, loss_range: 150 });
+});
+
 test("a carrier may have no name", async () => {
   expect((await read({ ...town, "carriers.csv": "name,co2_emissions\n,0\ngas,0.2\n" })).errors).toBe("");
 });

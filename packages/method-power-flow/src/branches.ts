@@ -15,7 +15,7 @@ import {
   variables,
 } from "@tulipa-ts/model";
 import { flowInput, parameterInput } from "./inputs.ts";
-import { lines, reactanceOf } from "./islands.ts";
+import { type Island, islands, lines, reactanceOf } from "./islands.ts";
 
 const { dc_opf, phase_shift, min_phase_shift, max_phase_shift, min_angle_difference, max_angle_difference } =
   flowInput.columns;
@@ -83,14 +83,22 @@ const lineFits = check<Flow>({
   },
 });
 
+/** A line on no cycle restricts no other, unless the assets' blocks differ. */
+function tyingLines({ lines, cycles, grid }: Island): readonly Flow[] {
+  const onCycle = new Set(cycles.flat().map(({ edge }) => edge));
+  return grid ? lines.filter((_, edge) => onCycle.has(edge)) : lines;
+}
+
 const unbuiltLines = review<Subject>({
   over: () => [{ key: {} }],
   run: (_, { q, value }) => {
-    const [first, ...others] = lines(q.system).filter((line) => {
-      if (q(builtUnits, line).isKnown) return false;
-      const units = q(transportUnits, line);
-      return value(units.export.plus(units.import)) * line.capacity <= NOTICEABLE;
-    });
+    const [first, ...others] = islands(q.system)
+      .flatMap(tyingLines)
+      .filter((line) => {
+        if (q(builtUnits, line).isKnown) return false;
+        const units = q(transportUnits, line);
+        return value(units.export.plus(units.import)) * line.capacity <= NOTICEABLE;
+      });
     return (
       first &&
       `A line that is not built still ties the angles at its ends, as ${first}${others.length > 0 ? ` and ${others.length} more do` : " does"} in ${first.year.value}. The grid may be cheaper with such a line left out of the case.`

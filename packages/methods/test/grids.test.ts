@@ -63,6 +63,7 @@ test("an extended line keeps its reactance, and one that is not built draws a wa
   expect((await solve(northAndSouth(twins(unbuilt, line(30))))).warnings).toEqual([
     expect.stringMatching(/not built still ties the angles/),
   ]);
+  expect((await solve(northAndSouth({ "north>south": unbuilt }))).warnings).toEqual([]);
 });
 
 test.each(["north>south", "south>north"])("a linear loss on %s falls on what is sent", async (ends) => {

@@ -207,6 +207,17 @@ export type List = keyof typeof ATTRIBUTES;
 
 export const LISTS = Object.keys(ATTRIBUTES) as List[];
 
+/** The components that stand at buses and have a capacity. */
+export const WITH_CAPACITY = [
+  "generators",
+  "links",
+  "processes",
+  "storage_units",
+  "stores",
+  "lines",
+  "transformers",
+] as const;
+
 export type Role =
   | { readonly kind: "fixed" | "varying" | "refused"; readonly default: number | string | boolean }
   | { readonly kind: "inert" | "result" | "custom"; readonly default?: undefined };

@@ -1,5 +1,5 @@
 import type { Cell, Run } from "@tulipa-ts/model";
-import { type List, roleOf } from "../network/attributes.ts";
+import { type List, roleOf, WITH_CAPACITY } from "../network/attributes.ts";
 import type { Component } from "../network/component.ts";
 import type { Frame, Network } from "../network/network.ts";
 import { valueAt } from "../network/values.ts";
@@ -81,15 +81,7 @@ class Frames {
 
 function setCapacities(translation: Translation, solution: Solution, frames: Frames): void {
   const elements = new Map(translation.placed.map(({ component, element }) => [component, element]));
-  for (const list of [
-    "generators",
-    "links",
-    "processes",
-    "storage_units",
-    "stores",
-    "lines",
-    "transformers",
-  ] as const) {
+  for (const list of WITH_CAPACITY) {
     const [first] = translation.named(list).values();
     if (!first) continue;
     const nominal = nominalOf(first);

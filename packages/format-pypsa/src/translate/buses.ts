@@ -1,17 +1,7 @@
+import { WITH_CAPACITY } from "../network/attributes.ts";
 import type { Component } from "../network/component.ts";
 import { isEverNegative, negated, times } from "../network/values.ts";
 import type { Translation } from "./translation.ts";
-
-const JOINED = [
-  "loads",
-  "generators",
-  "links",
-  "processes",
-  "storage_units",
-  "stores",
-  "lines",
-  "transformers",
-] as const;
 
 /** PyPSA puts a bus without coordinates at (0, 0). Those of another reference system are no degrees. */
 function placeOf({ network }: Translation, bus: Component): { longitude: number; latitude: number } | undefined {
@@ -24,7 +14,7 @@ function placeOf({ network }: Translation, bus: Component): { longitude: number;
 /** A bus is a hub. Its region is its `location`, or else the first bus at the same place. */
 export function translateBuses(translation: Translation): void {
   const used = new Set<string>();
-  for (const list of JOINED) {
+  for (const list of ["loads", ...WITH_CAPACITY] as const) {
     translation.forEach(list, (component) => {
       if (list === "loads" ? !component.flag("active") : translation.horizon.lifeOf(component).length === 0) return;
       for (const column of component.columns) if (/^bus\d*$/.test(column)) used.add(component.text(column));

@@ -41,6 +41,12 @@ function islandsOf(translation: Translation): Map<string, Island> {
   return islands;
 }
 
+/** PyPSA draws the tangents of an extendable branch's loss up to its `s_nom_max`. */
+function lossRangeOf(branch: Component): number | undefined {
+  const most = isExtendable(branch) ? Math.max(...branch.byScenario("s_nom_max")) : 0;
+  return most > 0 && most < Infinity ? most : undefined;
+}
+
 /** PyPSA divides the flows by reactance between AC buses, and by resistance between any others. */
 function translateVoltageLaw(
   translation: Translation,
@@ -54,7 +60,16 @@ function translateVoltageLaw(
   const angle = isLine && translation.carrierOf(branch) !== "AC" ? Infinity : branch.number("v_ang_max");
   const { reactance, resistance, shift } = impedanceOf(translation, branch);
   const isPlain = isAlternating && other && Number.isFinite(reactance);
-  if (!isPlain && !island.hasLoop && angle === Infinity) return;
+  const isLossy = resistance > 0 && Number.isFinite(resistance);
+  const makeLine = (reactance: number): void => {
+    flow.byYear("dc_opf", (period) => life.includes(period)).set({ reactance: reactance * BASE });
+    if (isLossy) flow.set({ resistance: resistance * BASE, loss_range: lossRangeOf(branch) });
+  };
+  if (!isPlain && !island.hasLoop && angle === Infinity) {
+    // No reactance moves a flow here, but only a line can have a loss.
+    if (isLossy) makeLine(0);
+    return;
+  }
   if (isAlternating !== other)
     branch.refuse("bus1", "joins an AC bus to one of another carrier, in a meshed grid. Use a link.");
   if (angle < Infinity && !isAlternating) branch.refuse("v_ang_max", "is not supported between buses that are not AC.");
@@ -64,8 +79,7 @@ function translateVoltageLaw(
       isAlternating ? "x" : "r",
       `is not finite per unit. See its ${isLine ? "num_parallel and its bus's v_nom" : "s_nom"}.`,
     );
-  flow.byYear("dc_opf", (period) => life.includes(period)).set({ reactance: weight * BASE });
-  if (resistance > 0 && Number.isFinite(resistance)) flow.set({ resistance: resistance * BASE });
+  makeLine(weight);
   if (angle < Infinity && weight !== 0) flow.set({ min_angle_difference: -angle, max_angle_difference: angle });
   if (isLine) return;
 
