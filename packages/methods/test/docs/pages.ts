@@ -72,9 +72,11 @@ function values({ type, oneOf, unit, min, max, above }) {
 }
 
 function tableSection(schema) {
-  const inputs = methods.flatMap((method) =>
-    method.inputs.filter((input) => input.table === schema.table).map((input) => ({ ...input, method: method.name })),
-  );
+  const own = new Set(methods.flatMap((method) => method.inputs.filter((input) => input.table === schema.table)));
+  const inputs = [...own].map((input) => ({
+    ...input,
+    method: methods.flatMap(({ name, inputs }) => (inputs.includes(input) ? name : [])).join(", "),
+  }));
   const columns = inputs.flatMap((input) =>
     Object.values(input.columns ?? {}).map((column) => [
       schema.key.includes(column.name) ? `**${code(column.name)}**` : code(column.name),
@@ -116,7 +118,7 @@ export function tablesPage() {
     GENERATED,
     "# Tables",
     "Every table and column that the standard methods read. Key columns are bold. Only `asset` and `flow` are needed; [Writing a case](cases.md) has the short forms.",
-    schemas.map(tableSection),
+    [...new Set(schemas)].map(tableSection),
     "## Result columns that methods add",
     "[Results](results.md) describes the result tables as a whole.",
     resultColumns(),
