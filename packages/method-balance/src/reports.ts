@@ -32,7 +32,7 @@ function turnover(flows: readonly Flow[], solved: Solved): number {
   const amounts = flows.map((flow) => {
     const price = hasDemand(flow.from) ? solved.price("prices", flow.from) : solved.q(deliveryPrice, flow)(solved);
     const traded = hasDemand(flow.from) ? solved.q(power, flow) : solved.q(arrival, flow);
-    return price ? solved.yearlyCost(traded.times(price), flow.year) : 0;
+    return price ? solved.yearly(traded.times(price), flow.year, "costs") : 0;
   });
   return amounts.reduce((total, amount) => total + amount, 0);
 }

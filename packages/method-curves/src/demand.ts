@@ -113,7 +113,7 @@ const surplus = report<Asset>("consumer_surplus", {
     const { q } = solved;
     const margin = ({ entry }: Step): Series => sum(entry.get(price)).minus(solved.price("prices", asset) ?? 0);
     const gains = stepsOf(asset, q.system).map((step) => sizeOf(step, q).minus(q(givenUp, step)).times(margin(step)));
-    return { surplus: solved.yearlyCost(sum(...gains), asset.year) };
+    return { surplus: solved.yearly(sum(...gains), asset.year, "costs") };
   },
 });
 

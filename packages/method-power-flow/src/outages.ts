@@ -179,7 +179,8 @@ const binding = report<Contingency>("binding_outages", {
     hours: "The hours of a year in which it would then be at its emergency rating.",
     marginal_value: "What the total cost would fall by for each MW more that the line could carry after this outage.",
   },
-  over: (_, solved) => strained(solved).flatMap((all) => all.map(({ contingency }) => contingency)),
+  over: () => [],
+  found: (solved) => strained(solved).flatMap((all) => all.map(({ contingency }) => contingency)),
   row: (contingency, { q, values, yearly, duals, price }) => {
     const { line, direction, factor } = contingency;
     const grid = gridOf(contingency);

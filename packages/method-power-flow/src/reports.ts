@@ -77,7 +77,7 @@ const byYear = report<Flow>("lines", {
       max_loading: hours > 0 ? peak : null,
       congested_hours,
       loss: isLossy(flow, q.system) ? yearly(lossOf(flow, q), flow.year) : 0,
-      congestion_rent: rent ? yearly(rent, flow.year) : null,
+      congestion_rent: rent ? yearly(rent, flow.year, "costs") : null,
     };
   },
 });

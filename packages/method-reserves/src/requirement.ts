@@ -100,10 +100,10 @@ const earnings = report<Asset>("revenue", {
   columns: { reserves: "What its offers earn in a year at the reserve prices." },
   needsPrices: true,
   over: (system) => system.assets.filter((asset) => system.entries(providers, asset.name).length > 0),
-  row: (asset, { q, price, yearlyCost }) => {
+  row: (asset, { q, price, yearly }) => {
     const earned = (offer: Offer): Series =>
       q(offered, offer).times(price(PRICES, needOf(offer.product, offer.year)) ?? 0);
-    const reserves = yearlyCost(sum(...offersOf(asset, q.system).map(earned)), asset.year);
+    const reserves = yearly(sum(...offersOf(asset, q.system).map(earned)), asset.year, "costs");
     return { reserves, net: reserves };
   },
 });

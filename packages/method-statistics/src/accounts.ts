@@ -88,13 +88,13 @@ export function demandMet(asset: Asset, { q, yearly }: Solved): number {
 }
 
 function consumerAccount(asset: Asset, solved: Solved): Account {
-  const { q, yearlyCost, price } = solved;
+  const { q, yearly, price } = solved;
   const consumption = demandMet(asset, solved);
   if (consumption === 0) return {};
   const paid = price("prices", asset);
   return {
     consumption,
-    purchases: paid && yearlyCost(q(demand, asset).minus(q(supply, asset)).times(paid), asset.year),
+    purchases: paid && yearly(q(demand, asset).minus(q(supply, asset)).times(paid), asset.year, "costs"),
   };
 }
 
@@ -108,7 +108,7 @@ function usedCapacity(asset: Asset, { q, values, yearly }: Solved): number {
 
 /** The tables of energy and revenue are net, but a flow that runs both ways is an outflow at times and an inflow at others. */
 function plantAccount(asset: Asset, solved: Solved): Account {
-  const { q, yearly, yearlyCost, price } = solved;
+  const { q, yearly, price } = solved;
   const { year } = asset;
   const [energy] = rowsAbout("energy", asset, solved);
   const trade = rowsAbout("revenue", asset, solved);
@@ -118,7 +118,7 @@ function plantAccount(asset: Asset, solved: Solved): Account {
   const turnedEnergy = sumOf(turned, ({ carried }) => yearly(carried, year));
   const turnedValue = sumOf(turned, ({ flow, carried }) => {
     const other = flow.from === asset ? flow.to : flow.from;
-    return yearlyCost(carried.times((isNode(other) && price("prices", other)) || 0), year);
+    return yearly(carried.times((isNode(other) && price("prices", other)) || 0), year, "costs");
   });
   const netOf = (some: readonly Flow[]): number => {
     const ofEnergy = some.filter((flow) => !carriesCo2(flow, q.system));

@@ -35,6 +35,9 @@ function groupsOf(system: System): Group[] {
 /** Less energy than this, in full-load hours, is the solver's tolerance, and no base for a figure per MWh. */
 const IDLE_HOURS = 1e-3;
 
+/** A plant is listed even if it is idle, but a market or a hub only if something happens there. */
+const isWorthARow = (account: Account): boolean => "energy" in account || Object.values(account).some(Boolean);
+
 export const byTechnology = report<Group>("statistics", {
   columns: {
     capacity: "MW available.",
@@ -54,10 +57,9 @@ export const byTechnology = report<Group>("statistics", {
     levelised_cost: "Capital cost, operating cost and purchases per MWh.",
   },
   over: groupsOf,
+  keeps: ({ members }, solved) => members.some((account) => isWorthARow(account(solved))),
   row: ({ key, year, members }, solved) => {
     const accounts = members.map((account) => account(solved));
-    if (accounts.every((account) => Object.values(account).every((amount) => !amount)) && !("energy" in accounts[0]))
-      return undefined;
     const all = (name: keyof Account): number | null =>
       accounts.some((account) => account[name] !== undefined) ? sumOf(accounts, (account) => account[name] ?? 0) : null;
     const [capacity, consumption, purchases, revenue] = [

@@ -11,7 +11,7 @@ function indexOf(table: string, solved: Solved): Map<string, Row[]> {
   if (earlier) return earlier;
 
   const index = new Map<string, Row[]>();
-  for (const row of rowsOf(solved.table(table) ?? { columns: {} })) {
+  for (const row of rowsOf(solved.table?.(table) ?? { columns: {} })) {
     const id = idOf(row.milestone_year, row.asset ?? row.from_asset, row.to_asset, row.circuit);
     if (!index.get(id)?.push(row)) index.set(id, [row]);
   }

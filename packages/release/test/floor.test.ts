@@ -9,16 +9,10 @@ const LEVEL_PROFILES = "The level profiles now come from columns of their names,
 
 /** Changes that the comparison cannot judge, each with why no released program minds it. */
 const HARMLESS: Record<string, Record<string, string>> = {
-  decompose: { withStrategy: "Its result extends Solver." },
   engine: { LpOptions: "The option that it omits is new." },
   "method-storage": { storage: LEVEL_PROFILES },
   methods: { standardMethods: LEVEL_PROFILES },
-  model: {
-    Report: "A method writes one and the model calls it, which now passes more and accepts more.",
-    "Solved.table": "Only the model makes one.",
-    "Solved.yearlyCost": "Only the model makes one.",
-    "block.remaining": "An Operand may be a number.",
-  },
+  model: { "block.remaining": "An Operand may be a number." },
 };
 
 // api.test.ts holds today's reports to the code.

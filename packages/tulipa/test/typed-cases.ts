@@ -35,6 +35,13 @@ export const levied: Case<typeof levy> = {
   flow_milestone: [{ from_asset: "gas", to_asset: "town", milestone_year: 2030, levy: 3 }],
 };
 
+/** As a program may say it since the first release. */
+export const withLevels: Case = {
+  ...system,
+  assets: [{ asset: "lake", max_storage_level_profile: "top", min_storage_level_profile: "floor" }],
+  assets_profiles: [{ asset: "lake", profile_type: "max_storage_level", profile_name: "top" }],
+};
+
 /** For the type checker only. */
 export function mistakes(untyped: Method): void {
   solve({ ...system, flows: [{ levy: 3 }] }, { plugins: [levy] });

@@ -117,10 +117,7 @@ function renamed(declaration: Declaration, taken: ReadonlyMap<string, string>): 
     return {
       ...(declaration as Report),
       columns: freed(columns),
-      row: (subject, solved) => {
-        const cells = row(subject, solved);
-        return cells && freed(cells);
-      },
+      row: (subject, solved) => freed(row(subject, solved)),
     };
   })();
   originals.set(copy, declaration);

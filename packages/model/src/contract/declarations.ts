@@ -85,23 +85,19 @@ export interface Solved {
   value(series: Operand): number;
   /** Its value in each block of a grid. */
   values(series: Operand, grid: Grid): Float64Array;
-  /** The sum of a rate over the hours of a year: MW becomes MWh. */
-  yearly(rate: Operand, year: Year): number;
-  /** The same for a rate of money, by the weights of costs. */
-  yearlyCost(rate: Operand, year: Year): number;
+  /** The sum of a rate over the hours of a year: MW becomes MWh. A rate of money goes by the weights of `"costs"`. */
+  yearly(rate: Operand, year: Year, weights?: "costs"): number;
   /** A subject's price in a table of prices, if it has one and the solution has duals. */
   price(table: string, subject: Subject): Series | undefined;
   /** The duals of a subject's rows, as they come from the solver. */
   duals<S extends Subject>(rows: Rows<S>, subject: S): Float64Array | undefined;
   /** A table of the result, such as `costs`, if it has one. A report cannot read its own. */
-  table(name: string): Table | undefined;
+  table?(name: string): Table | undefined;
 }
 
 /** Rows of a result table. Rows with one key merge, even across methods, and their numbers add up. */
-export interface Report<S extends Subject = Subject> {
+export interface Report<S extends Subject = Subject> extends Scoped<S> {
   readonly kind: "report";
-  /** The subjects that it applies to, which may depend on the solution. */
-  over(system: System, solved: Solved): readonly S[];
   readonly table: string;
   /** What each column after the key holds. */
   readonly columns: Readonly<Record<string, string>>;
@@ -111,8 +107,12 @@ export interface Report<S extends Subject = Subject> {
   key?(subject: S): Key;
   /** A row for each block, in place of one in all. */
   grid?(subject: S, q: Query): Grid;
-  /** A series stands for its value in the solution. `undefined` where the subject has nothing to report. */
-  row(subject: S, solved: Solved): Readonly<Record<string, Cell | Series>> | undefined;
+  /** Further subjects, which only the solution can name. */
+  found?(solved: Solved): readonly S[];
+  /** Whether the subject has anything to report. Without this, each has. */
+  keeps?(subject: S, solved: Solved): boolean;
+  /** A series stands for its value in the solution. */
+  row(subject: S, solved: Solved): Readonly<Record<string, Cell | Series>>;
 }
 
 /** Looks at a solution, and returns a warning if something is amiss. */
@@ -166,7 +166,12 @@ export function check<S>(spec: Omit<Check<S>, "kind">): Check<S> {
 }
 
 export function report<S extends Subject>(table: string, spec: Omit<Report<S>, "kind" | "table">): Report<S> {
-  assertShape(`The report "${table}"`, spec, ["over", "row"], ["columns", "needsPrices", "key", "grid"]);
+  assertShape(
+    `The report "${table}"`,
+    spec,
+    ["over", "row"],
+    ["columns", "needsPrices", "key", "grid", "found", "keeps"],
+  );
   return { ...spec, kind: "report", table };
 }
 

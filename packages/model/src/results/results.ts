@@ -92,11 +92,11 @@ function costParts({ costs }: Assembled, { columnValues }: Reading): Part[] {
 function reportParts({ methods, q }: Assembled, reading: Reading): Part[] {
   const reports = declared(methods, "report").filter(({ declaration }) => reading.hasDuals || !declaration.needsPrices);
   return reports.flatMap(({ method, declaration: report }) =>
-    blame(method, () => report.over(q.system, reading)).map((subject) => {
+    blame(method, () => [...report.over(q.system), ...(report.found?.(reading) ?? [])]).map((subject) => {
       const stretch = (): Stretch | undefined => {
+        if (report.keeps?.(subject, reading) === false) return undefined;
         const grid = report.grid?.(subject, q) ?? ONCE;
         const row = report.row(subject, reading);
-        if (!row) return undefined;
         const values = Object.keys({ ...report.columns, ...row }).map((name) => {
           const cell = row[name];
           if (typeof cell !== "object" || cell === null) return [name, cell];

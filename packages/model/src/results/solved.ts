@@ -74,8 +74,8 @@ export function readSolution(
     table: (name) => tables[name],
     values: (series, grid) => valuesOf(seriesOf(series).termsOn(grid), grid.length, x),
     value: (series) => reading.values(series, ONCE)[0],
-    yearly: (rate, year) => overYear(seriesOf(rate), year, "weightedHours"),
-    yearlyCost: (rate, year) => overYear(seriesOf(rate), year, "costHours"),
+    yearly: (rate, year, weights) =>
+      overYear(seriesOf(rate), year, weights === "costs" ? "costHours" : "weightedHours"),
     dualsOf: (placed) => duals?.of(placed),
     duals(family, subject) {
       const placed = byFamily.get((renamed.get(family) ?? family.name) + idOf(subject));

@@ -1,8 +1,9 @@
+import type { StagedSolver } from "@tulipa-ts/decompose";
 import type { Lp } from "@tulipa-ts/lp";
-import { stagedSolver } from "../staged-solver.ts";
+import { defaultSolver } from "../staged-solver.ts";
 import { duration } from "./text.ts";
 
-type Forecast = ReturnType<ReturnType<typeof stagedSolver>["forecast"]>;
+type Forecast = ReturnType<StagedSolver["forecast"]>;
 
 const NAMES: Record<Forecast[number]["algorithm"], string> = {
   direct: "HiGHS on the whole model",
@@ -14,7 +15,7 @@ const NAMES: Record<Forecast[number]["algorithm"], string> = {
 
 /** What `tulipa solve` would do on its defaults. */
 export function forecastOf(lp: Lp): Forecast {
-  return stagedSolver(undefined).forecast(lp);
+  return defaultSolver().forecast(lp);
 }
 
 export function formatForecast(forecast: Forecast): string {
