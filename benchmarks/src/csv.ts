@@ -1,11 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { type DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
 import { writeCase } from "@tulipa-ts/io";
 import type { Table } from "@tulipa-ts/model";
-import { readTables } from "./shared/cases.ts";
+import { readTables, withFolder } from "./shared/cases.ts";
 import { describeMachine, formatBytes, formatRatio, formatSeconds, markdownTable } from "./shared/format.ts";
 import { agree, bestOf, timed } from "./shared/measure.ts";
 import { hasReference, referencePath } from "./shared/reference.ts";
@@ -43,8 +42,7 @@ async function readWithDuckDb(connection: DuckDBConnection, path: string): Promi
   return Number((await connection.runAndReadAll("SELECT sum(value) FROM profiles")).getRows()[0]?.[0]);
 }
 
-const folder = mkdtempSync(join(tmpdir(), "tulipa-csv-"));
-try {
+await withFolder(async (folder) => {
   if (hasReference) execFileSync(process.execPath, [referencePath("europe", "make.mjs"), folder]);
   else await writeCase(folder, { profiles_rep_periods: madeUpProfiles() });
   const path = join(folder, PROFILES);
@@ -72,6 +70,4 @@ try {
     `${formatBytes(statSync(path).size)} of ${hasReference ? "European" : "made-up"} profiles. ${describeMachine()}\n`,
   );
   console.log(markdownTable(["", "tulipa", "DuckDB, one thread", "Our speed", `Target of ${TARGET}×`], rows));
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+});

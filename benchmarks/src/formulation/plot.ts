@@ -21,7 +21,7 @@ interface Panel {
   format(value: number): string;
 }
 
-export function formatError(error: number): string {
+function formatError(error: number): string {
   return `${error < 0 ? "−" : "+"}${Math.abs(100 * error).toFixed(2)}%`;
 }
 

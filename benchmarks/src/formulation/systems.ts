@@ -1,9 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { type Row, type Tables, tableOf } from "@tulipa-ts/tulipa";
-import { readTables, withCase } from "../shared/cases.ts";
+import { readTables, withCase, withFolder } from "../shared/cases.ts";
 import { hasReference, referencePath } from "../shared/reference.ts";
 
 export interface System {
@@ -20,14 +17,11 @@ export async function investmentYear(): Promise<System> {
 /** Nothing without the reference cases. */
 export async function netZeroYear(): Promise<System | undefined> {
   if (!hasReference) return undefined;
-  const folder = await mkdtemp(join(tmpdir(), "tulipa-benchmark-"));
-  try {
+  return withFolder(async (folder) => {
     execFileSync(process.execPath, [referencePath("net-zero", "make.mjs"), folder, "--countries", "1"]);
     const description = "One country built from nothing over 8,760 hours, with hydrogen, heat and a yearly cap on gas";
     return { description, tables: await readTables(folder) };
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 export function commitmentDays(days: number, integer: boolean): System {

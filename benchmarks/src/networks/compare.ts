@@ -35,7 +35,7 @@ export interface Comparison {
   readonly theirs: Outcome;
 }
 
-export async function ourOutcome(path: string): Promise<Outcome> {
+async function ourOutcome(path: string): Promise<Outcome> {
   const read = await readCase(path).catch((error: Error) => error);
   if (read instanceof Error) return { status: read.name === "InputError" ? "refused" : "error", message: read.message };
   return solve(read.tables, { gap: 1e-9 }).then(
@@ -44,7 +44,7 @@ export async function ourOutcome(path: string): Promise<Outcome> {
   );
 }
 
-export function verdictOn(ours: Outcome, theirs: Outcome): Verdict {
+function verdictOn(ours: Outcome, theirs: Outcome): Verdict {
   if (theirs.status === "error") return "PyPSA fails";
   if (ours.status === "refused") return "refused";
   if (typeof theirs.objective !== "number")

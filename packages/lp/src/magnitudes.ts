@@ -15,7 +15,7 @@ export function largestCoefficient({ rowStart, coefficient }: Lp, row: number): 
  * How large a continuous column typically is: the median of the bounds that are in play, with a row's divided by
  * its largest coefficient. The values themselves would not do, since an interior point leaves noise for zeros.
  */
-export function typicalValue(lp: Lp, values: Float64Array): number {
+function typicalValue(lp: Lp, values: Float64Array): number {
   const sizes = new Float64Array(values.length + lp.rowLower.length);
   let count = 0;
   for (let j = 0; j < values.length; j++) {

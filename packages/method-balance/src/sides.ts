@@ -26,7 +26,7 @@ import { assetInput, commissionInput, flowInput, milestoneInput, productionProfi
 const { balance_sense, consumer_balance_sense, balance_resolution } = assetInput.columns;
 const { storage_charging_efficiency, storage_discharging_efficiency } = coreColumns.asset_commission;
 
-export function balancedAssets(system: System): Asset[] {
+function balancedAssets(system: System): Asset[] {
   return system.assets.filter((asset) => asset.type !== "producer" || asset.get(balance_sense));
 }
 

@@ -23,7 +23,7 @@ export interface SourceFormat {
 const isOurs = ({ name }: Source): boolean => kindOf(name) !== undefined && /^assets?$/.test(normalise(stemOf(name)));
 
 /** The files of a source that may be in another format: those of a zip, if it is one. */
-export async function foreignFiles(sources: readonly Source[]): Promise<readonly SourceFile[]> {
+async function foreignFiles(sources: readonly Source[]): Promise<readonly SourceFile[]> {
   const isZip = sources.length === 1 && kindOf(sources[0].name) === "zip";
   const all = isZip ? await unzip(await sources[0].read(), LIMITS.unpackedBytes) : sources;
   return all.some(isOurs) ? [] : all.filter(({ name }) => !isClutter(name));

@@ -86,7 +86,7 @@ function withTime(date: Spelling["date"], orders: readonly DateOrder[], rest: st
 }
 
 /** A time of day, and the offset after it. */
-export function readTime(text: string): Pick<Spelling, "time" | "offset"> | undefined {
+function readTime(text: string): Pick<Spelling, "time" | "offset"> | undefined {
   const [whole, hours, minutes = "0", seconds = "0", half] = TIME.exec(text) ?? [];
   if (!whole) return undefined;
   const [hour, second] = [Number(hours), Math.round(Number(seconds.replace(",", ".")))];

@@ -27,10 +27,10 @@ const { milestone_year, rep_period, num_timesteps, resolution, start: startColum
 export const belongsTo = (series: DatedSeries, { year, period }: Slot): boolean =>
   (series.year ?? year) === year && (series.period ?? period) === period;
 
-export const firstOf = (all: readonly DatedSeries[]): number =>
+const firstOf = (all: readonly DatedSeries[]): number =>
   all.reduce((first, { starts }) => Math.min(first, starts[0]), Number.POSITIVE_INFINITY);
 
-export const lastOf = (all: readonly DatedSeries[]): number =>
+const lastOf = (all: readonly DatedSeries[]): number =>
   all.reduce((last, { ends }) => Math.max(last, ends[ends.length - 1]), Number.NEGATIVE_INFINITY);
 
 /** The periods of the case: as `rep_periods_data` states them, and as the stamps show where it is silent. */
