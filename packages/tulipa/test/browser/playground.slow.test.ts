@@ -228,6 +228,16 @@ describe.skipIf(skipBrowser)("the playground", () => {
     expect([await left("asset, row 3"), await left("type, row 3")]).toEqual([before[0], before[1] - 300]);
   });
 
+  test.skipIf(!hasReference).each(["ac-dc-meshed.nc", "ac-dc-meshed"])("solves the PyPSA network %s", async (name) => {
+    const page = await open(url);
+    await heading(page, "first");
+    const path = referencePath("pypsa", "real", name);
+    await drop(page, path);
+    await page.getByRole("heading", { name: /^ac-dc-meshed/ }).waitFor();
+    await checked(page);
+    expect(await solve(page)).toEqual(near(optimumOf(path)));
+  });
+
   test.skipIf(!hasReference)("keeps the best solution so far when a solve is cancelled", async () => {
     const page = await openTown();
     await page.getByLabel("Open a folder").setInputFiles(referencePath("tulipa", "norse"));
