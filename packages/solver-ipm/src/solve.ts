@@ -5,16 +5,12 @@ import type { Start } from "./kkt/variables.ts";
 import { CentralPath, type End, FEASIBLE, gapOf, isNearlyFeasible, type Monitor } from "./method/central-path.ts";
 import { diagnose } from "./method/diagnose.ts";
 import { purify } from "./method/purify.ts";
+import { startsFor } from "./method/starts.ts";
 import { monitorFor } from "./monitor.ts";
 import { Original } from "./original.ts";
 import { prepare, usefulThreads } from "./prepare.ts";
 import { localHost, type Platform } from "./threads/parts.ts";
 
-/** In units of a typical bound and cost. A start should exceed the optimum, so the second is for when one did not. */
-const STARTS: readonly Start[] = [
-  { distance: 30, dual: 30 },
-  { distance: 1e5, dual: 1e5 },
-];
 /** The last digits come quickly, and settle the plan and its prices. So the path goes on to this gap if it can. */
 const SETTLED = 1e-6;
 /** It gets this many iterations for that, or this share of those so far. */
@@ -42,7 +38,7 @@ export async function solveOn(platform: Platform, lp: Lp, options: SolverOptions
     const system = new NewtonSystem(prepared);
 
     let answer: Answer = { status: "stalled" };
-    for (const start of STARTS) {
+    for (const start of startsFor(original.reduction.lp)) {
       const attempt = await solveFrom(start, system, original, monitor, options.gap ?? DEFAULT_GAP);
       if (attempt.status !== "stalled") return attempt;
       if ((attempt.solution?.objective ?? Infinity) < (answer.solution?.objective ?? Infinity)) answer = attempt;
