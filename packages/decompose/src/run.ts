@@ -1,3 +1,4 @@
+import type { Lp } from "@tulipa-ts/lp";
 import type { Progress, Solver, SolverOptions } from "@tulipa-ts/solver";
 import type { Limits } from "./limits.ts";
 import type { Platform } from "./pool/pool.ts";
@@ -18,6 +19,8 @@ export interface Run {
    * Without one, the backend solves a relaxation, and Benders' method the coarse model.
    */
   readonly subsolver?: Solver;
+  /** Finds a point well inside an LP's rows and bounds. Without it, Benders' method takes no level-set steps. */
+  readonly centre?: (lp: Lp) => Promise<Float64Array | undefined>;
   /**
    * Sees each round of Benders' method, with the seconds since that began. If it returns true, the method ends as
    * `stalled`, with its best solution and bound.

@@ -23,6 +23,8 @@ export interface StrategyOptions {
   readonly threads?: number;
   /** A second backend, which takes each LP that it is predicted to solve sooner, and any on which the first fails. */
   readonly interiorPoint?: InteriorPoint;
+  /** Finds a point well inside an LP, to choose the trials of Benders' method. Default: that of `interiorPoint`. */
+  readonly centre?: InteriorPoint["centre"];
 }
 
 /** A solver that can also say what it would do. */
@@ -51,7 +53,8 @@ export function strategyOn(
     const interiorPoint = isInteriorPoint(backend) ? backend : isNamed ? undefined : options.interiorPoint;
     const subsolver = interiorPoint && strategyOn(platform, backend, "auto", options);
     const ownSimplex = interiorPoint !== undefined && interiorPoint !== backend;
-    return { backend, platform, threads, ownSimplex, interiorPoint, subsolver, ...termsOf(given) };
+    const centre = options.centre ?? interiorPoint?.centre?.bind(interiorPoint);
+    return { backend, platform, threads, ownSimplex, interiorPoint, subsolver, centre, ...termsOf(given) };
   };
   const isUnlimited = strategy !== "direct" || options.interiorPoint !== undefined;
   return {

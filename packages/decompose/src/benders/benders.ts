@@ -12,6 +12,7 @@ import { coarseStart } from "./coarse-start.ts";
 import { distribute } from "./distribute.ts";
 import { solveIntegerMaster } from "./integers.ts";
 import { iterate } from "./iteration.ts";
+import { iterateInLevelSets } from "./level-set.ts";
 import { scalesOf } from "./scales.ts";
 import { startingPoint } from "./start.ts";
 import { BendersState } from "./state.ts";
@@ -33,14 +34,18 @@ export async function solveBenders(lp: Lp, layout: Layout, pairs: Pairs, run: Ru
     const started = Date.now();
     const hints = lp.structure?.();
     const scales = scalesOf(layout, pairs);
-    const guess = hints && (await coarseStart(layout, hints, scales, pool.workers, run, isTightlyCoupled(lp)));
+    const isTight = isTightlyCoupled(lp);
+    const guess = hints && (await coarseStart(layout, hints, scales, pool.workers, run, isTight));
     const radii = scales.radii.map((radius) => (guess ? RADIUS_AT_GUESS * radius : radius));
     const problem = await distribute(layout, scales, pool.workers, run);
     const state = new BendersState(problem, { ...scales, radii }, pool.workers, run, started);
     let status: Status = "optimal";
     try {
       const start = await startingPoint(problem.lp, scales.steps, state.master, guess);
-      const relaxed = await iterate(state, state.whole, start, hasIntegers(problem.lp) ? run.gap / 2 : run.gap);
+      const gap = hasIntegers(problem.lp) ? run.gap / 2 : run.gap;
+      const relaxed = await (isTight && run.centre
+        ? iterateInLevelSets(state, state.whole, start, gap, run.centre)
+        : iterate(state, state.whole, start, gap));
       if (!relaxed) throw new Halt("infeasible");
       await solveIntegerMaster(state, problem.lp.integer, relaxed, run.gap);
     } catch (error) {

@@ -3,7 +3,7 @@ import type { Answer, Solver, WarmModel } from "@tulipa-ts/solver";
 import type { Cut } from "../blocks/subproblem.ts";
 import { optimumOf } from "../halt.ts";
 import { type Limits, optionsWithin } from "../limits.ts";
-import { addColumns, concat, dot, type Rows, range, stackRows, withDeviations } from "../rows.ts";
+import { addColumns, concat, dot, type Rows, RowWriter, range, stackRows, withDeviations } from "../rows.ts";
 import { attempt, openModel } from "../warm.ts";
 import { type CutName, CutPool, type CutWeight } from "./cuts.ts";
 
@@ -121,19 +121,31 @@ export class Master {
     };
   }
 
-  proposeIntegers({ lower, upper }: Box, gap: number): Promise<Answer> {
-    const lp = {
-      ...this.#bare,
-      ...stackRows(this.#bare, this.#cuts.rows()),
-      columnLower: concat(lower, this.#bare.columnLower.subarray(lower.length)),
-      columnUpper: concat(upper, this.#bare.columnUpper.subarray(upper.length)),
-    };
-    return this.#backend.solve(lp, { ...optionsWithin(this.#limits), gap });
+  proposeIntegers(box: Box, gap: number): Promise<Answer> {
+    return this.#backend.solve(this.#within(box), { ...optionsWithin(this.#limits), gap });
+  }
+
+  /** The links and θs that cost at most `level`, with integrality relaxed. */
+  levelSet(box: Box, level: number): Lp {
+    const lp = this.#within(box);
+    const row = new RowWriter(1, lp.cost.length);
+    for (const [j, cost] of lp.cost.entries()) if (cost !== 0) row.add(j, cost);
+    row.end(-Infinity, level - lp.offset);
+    return { ...lp, ...stackRows(lp, row.finish()), integer: new Uint8Array(lp.cost.length) };
   }
 
   dispose(): void {
     for (const model of this.#models.values()) model.dispose();
     this.#models.clear();
+  }
+
+  #within({ lower, upper }: Box): Lp {
+    return {
+      ...this.#bare,
+      ...stackRows(this.#bare, this.#cuts.rows()),
+      columnLower: concat(lower, this.#bare.columnLower.subarray(lower.length)),
+      columnUpper: concat(upper, this.#bare.columnUpper.subarray(upper.length)),
+    };
   }
 
   /** A warm solve among many nearly parallel cuts can cycle for good, so one that runs far too long has stalled. */

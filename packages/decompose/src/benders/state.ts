@@ -63,10 +63,10 @@ export class BendersState {
   }
 
   /** Solves the blocks at `point`, gives the master their cuts, and keeps the solution if it is the best. */
-  async evaluate(point: Float64Array): Promise<Trial> {
+  async evaluate(point: Float64Array, withShortfalls = true): Promise<Trial> {
     const { lp } = this.problem;
     if (point.some((value, j) => Math.abs(value) > DIVERGENCE * this.#scales.steps[j])) throw new Halt("unbounded");
-    const cuts = await this.#solveBlocks(point);
+    const cuts = await this.#solveBlocks(point, withShortfalls);
     const costs = cuts.filter(({ kind }) => kind === "optimality");
     const shortfalls = cuts.filter(({ kind }) => kind === "feasibility");
     if (!this.#opened) {
@@ -88,7 +88,12 @@ export class BendersState {
     }
     this.raiseBound(this.bound);
     const penalties = costs.reduce((sum, { missed }) => sum + this.#penalty * missed, 0);
-    return { merit, feasible, penalties, penaltyTooLow: !feasible && shortfalls.every((cut) => cut.feasible) };
+    return {
+      merit,
+      feasible,
+      penalties,
+      penaltyTooLow: withShortfalls && !feasible && shortfalls.every((cut) => cut.feasible),
+    };
   }
 
   /** The master's optimum over `domain`, without a trust region: a lower bound there. */
@@ -123,7 +128,7 @@ export class BendersState {
     return this.#scales.penalty * PENALTY_FACTOR ** this.#penaltyRises;
   }
 
-  async #solveBlocks(point: Float64Array): Promise<Cut[]> {
+  async #solveBlocks(point: Float64Array, withShortfalls: boolean): Promise<Cut[]> {
     // Solves in this thread would otherwise keep an abort from ever being delivered.
     if (Date.now() - this.#yielded > YIELD_MS) {
       await new Promise((resolve) => setTimeout(resolve));
@@ -133,7 +138,9 @@ export class BendersState {
     const seconds = (Date.now() - this.#started) / 1000;
     const round = { seconds, objective: this.best?.objective, bound: finite(this.bound) };
     if (this.#run.shouldStop?.(round)) throw new Halt("stalled");
-    const cuts = await Promise.all(this.#workers.map((worker) => worker.evaluate(point, this.#penalty)));
+    const cuts = await Promise.all(
+      this.#workers.map((worker) => worker.evaluate(point, this.#penalty, withShortfalls)),
+    );
     return cuts.flat().sort((a, b) => a.block - b.block);
   }
 }

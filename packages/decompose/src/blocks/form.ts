@@ -4,7 +4,7 @@ import type { Block } from "../split/layout.ts";
 
 /** A block as the backend sees it, with its links fixed and so moved into the bounds of rows and columns. */
 export interface Form {
-  /** The block's own columns, then a slack for each side of each row that holds links. */
+  /** The block's own columns, then a slack for each side of each row that may be missed. */
   readonly lp: Lp;
   readonly slacks: Int32Array;
   /** The block's row for each row of `lp`. */
@@ -20,10 +20,12 @@ export interface Form {
 }
 
 /**
- * A row of one column and some links, such as a capacity, becomes a bound, which is much the faster. That can leave
- * the block without a solution; the `elastic` form keeps such rows, and has one wherever the links lie.
+ * Which rows may be missed, from the fastest form to the one that has a solution wherever the links lie.
+ * A row of one column and some links, such as a capacity, becomes a bound in all but the last.
  */
-export function formOf({ lp, links }: Block, elastic: boolean): Form {
+export type Elasticity = "links" | "balances" | "capacities";
+
+export function formOf({ lp, links }: Block, elasticity: Elasticity): Form {
   const own = lp.cost.length - links.length;
   const rows = lp.rowLower.length;
   const entries = lp.rowStart[rows];
@@ -44,15 +46,16 @@ export function formOf({ lp, links }: Block, elastic: boolean): Form {
       }
     }
     linkTerms.end(lower, upper);
-    const rigid = linkCount === 0 || (!elastic && lower < upper);
+    const rigid = linkCount === 0 || (elasticity !== "capacities" && lower < upper);
     if (rigid && end - start - linkCount === 1 && lp.coefficient[last] !== 0) {
       limitRows.push(i);
       limitEntries.push(last);
       continue;
     }
     for (let k = start; k < end; k++) if (lp.column[k] < own) inner.add(lp.column[k], lp.coefficient[k]);
-    if (linkCount > 0) {
-      shifted.push(origin.length);
+    if (linkCount > 0) shifted.push(origin.length);
+    // Such a slack is a producer of last resort.
+    if (linkCount > 0 || (elasticity === "balances" && (lower === upper || lower > 0 || upper < 0))) {
       if (lower > -Infinity) inner.add(columns++, 1);
       if (upper < Infinity) inner.add(columns++, -1);
     }

@@ -6,7 +6,7 @@ import { DualSimplex } from "../simplex/dual-simplex.ts";
 import type { Block } from "../split/layout.ts";
 import { attempt, type BlockModel, openModel } from "../warm.ts";
 import { type Binding, blockDuals, fixLinks, slopeOf } from "./fixing.ts";
-import { type Form, formOf } from "./form.ts";
+import { type Elasticity, type Form, formOf } from "./form.ts";
 import { Substitution } from "./substitution.ts";
 
 /** A row that is missed by no more than this holds: a tenth of what the check of a solution allows. */
@@ -39,7 +39,7 @@ export class Subproblem {
   readonly #limits: Limits;
   readonly #duals = new Map<number, { kind: Cut["kind"]; duals: Float64Array }>();
   #form: Form;
-  #elastic = false;
+  #elasticity: Elasticity = "links";
   /** Until {@link DualSimplex} has failed on this block. */
   #ownSimplex: boolean;
   #model: BlockModel | undefined;
@@ -55,7 +55,7 @@ export class Subproblem {
     this.#block = this.#substitution.block;
     this.#backend = backend;
     this.#limits = limits;
-    this.#form = formOf(this.#block, false);
+    this.#form = formOf(this.#block, this.#elasticity);
   }
 
   /** The block's cost with the master's columns at `point`. A first solve starts from the basis of `neighbour`. */
@@ -73,7 +73,7 @@ export class Subproblem {
     const answer = binding && (await attempt(model, optionsWithin(this.#limits, this.#form.lp.cost.length)));
     const mayRetry = !cold || this.#ownSimplex;
     if (!binding || !answer || answer.status === "infeasible" || (answer.status === "stalled" && mayRetry)) {
-      if (answer?.status !== "stalled") this.#makeElastic();
+      if (answer?.status !== "stalled") this.#loosen(binding !== undefined);
       else if (cold) this.#ownSimplex = false;
       this.dispose();
       return this.evaluate(point, penalty);
@@ -148,10 +148,12 @@ export class Subproblem {
     this.#penalty = penalty;
   }
 
-  #makeElastic(): void {
-    if (!this.#elastic && this.#form.bounded.length > 0) {
-      this.#elastic = true;
-      this.#form = formOf(this.#block, true);
+  /** Slack in the balances is no help where the links make a column's bounds cross. */
+  #loosen(boundsHold: boolean): void {
+    if (this.#elasticity !== "capacities" && this.#form.bounded.length > 0) {
+      const mayShed = this.#elasticity === "links" && boundsHold && this.#block.links.length > 0;
+      this.#elasticity = mayShed ? "balances" : "capacities";
+      this.#form = formOf(this.#block, this.#elasticity);
     } else if (this.#ownSimplex) this.#ownSimplex = false;
     else throw new Halt("infeasible");
   }

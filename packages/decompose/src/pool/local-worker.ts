@@ -53,14 +53,14 @@ export class LocalWorker {
     this.#blocks.set(index, new Subproblem(index, block, this.#backend, this.#limits, ownSimplex));
   }
 
-  async evaluate(point: Float64Array, penalty: number): Promise<Cut[]> {
+  async evaluate(point: Float64Array, penalty: number, withShortfalls: boolean): Promise<Cut[]> {
     const cuts: Cut[] = [];
     let neighbour: Subproblem | undefined;
     for (const block of this.#blocks.values()) {
       checkLimits(this.#limits);
       const cut = await block.evaluate(point, penalty, neighbour);
       cuts.push(cut);
-      if (!cut.feasible) cuts.push(await block.shortfall());
+      if (!cut.feasible && withShortfalls) cuts.push(await block.shortfall());
       neighbour = block;
     }
     return cuts;
@@ -94,6 +94,10 @@ export class LocalWorker {
 
   async propose(...terms: Parameters<Master["propose"]>): ReturnType<Master["propose"]> {
     return this.#master.propose(...terms);
+  }
+
+  async levelSet(box: Box, level: number): Promise<Lp> {
+    return this.#master.levelSet(box, level);
   }
 
   async proposeIntegers(box: Box, gap: number): Promise<Answer> {

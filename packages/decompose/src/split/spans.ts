@@ -14,7 +14,7 @@ const LONGEST_DAYS = 28;
 /** Tightly coupled blocks often miss their rows, and a long one then takes very many pivots. */
 const TIGHT_DAYS = 3;
 /** Where a cut severs few rows, as in a grid with little storage, spans are shorter: so many columns for each such row. */
-const COLUMNS_PER_CROSSING = 4000;
+const COLUMNS_PER_CROSSING = { loose: 4000, tight: 500 };
 
 /** Links that are probably one store's level at the start and at the end of a block, and the steps between them. */
 export type Pairs = readonly (readonly [before: number, after: number, steps: number])[];
@@ -50,7 +50,8 @@ export function cutIntoSpans(lp: Lp, blocks: Ownership, step: Int32Array, isTigh
   let count = 0;
   const spanOfStep = crossings.map((crossing, block) => {
     const spans = new Int32Array(Math.max(crossing.length, 1)).fill(count++);
-    for (const first of firstSteps(crossing, spanLength(horizons[block], crossing))) spans.fill(count++, first);
+    for (const first of firstSteps(crossing, spanLength(horizons[block], crossing, isTight)))
+      spans.fill(count++, first);
     return spans;
   });
   const owner = blocks.owner.slice();
@@ -91,9 +92,10 @@ function horizonsOf({ owner, count }: Ownership, step: Int32Array, isTight: bool
   });
 }
 
-function spanLength({ steps, columns, length }: Horizon, crossing: Int32Array): number {
+function spanLength({ steps, columns, length }: Horizon, crossing: Int32Array, isTight: boolean): number {
   const severed = crossing.reduce((sum, rows) => sum + rows, 0) / steps;
-  const days = Math.round((COLUMNS_PER_CROSSING * Math.max(1, severed) * steps) / columns / DAY);
+  const each = COLUMNS_PER_CROSSING[isTight ? "tight" : "loose"];
+  const days = Math.round((each * Math.max(1, severed) * steps) / columns / DAY);
   return steps > 0 ? Math.min(length, DAY * Math.max(1, days)) : length;
 }
 

@@ -11,7 +11,7 @@ export function simplexSeconds(lp: Lp): number {
   return hasDenseColumn(lp) ? Math.max(3 * size, 4 * size ** 2) : 1.2 * size ** 1.2;
 }
 
-/** Some dozens of rounds, most of them short; or thousands where the blocks are tightly coupled. */
+/** Some dozens of rounds, most of them short; or hundreds of long ones where the blocks are tightly coupled. */
 export function bendersSeconds(lp: Lp, threads: number, isTight: boolean): number {
   return 0.5 + ((isTight ? 50 : 0.4) * weightOf(lp)) / 1e5 / threads ** 0.8;
 }

@@ -1,0 +1,56 @@
+import { withStrategy } from "@tulipa-ts/decompose";
+import { solveLp } from "@tulipa-ts/solver";
+import { highs } from "@tulipa-ts/solver-highs";
+import { ipm } from "@tulipa-ts/solver-ipm";
+import { expect, test } from "vitest";
+import { system } from "./systems.ts";
+
+/** A limit over 600 timesteps couples the periods tightly. */
+const tight = (options) => system({ periods: 12, steps: 50, lostLoad: false, seasonal: true, ...options });
+
+async function byLevelSets(lp, gap, centre = ipm.centre) {
+  let centres = 0;
+  const counted = (levelSet) => {
+    centres++;
+    return centre(levelSet);
+  };
+  const answer = await solveLp(withStrategy(highs, "decompose", { threads: 1, centre: counted }), lp, { gap });
+  return { ...answer, centres };
+}
+
+test.each([
+  [1, 0.3, 1e-4],
+  [2, 0.05, 1e-4],
+  [3, 0.01, 1e-6],
+])(
+  "seed %i, with a gas share of %f and no lost load, reaches the direct optimum to %f",
+  async (seed, gasShare, gap) => {
+    const lp = tight({ seed, gasShare });
+    const wanted = (await solveLp(highs, lp)).solution?.objective ?? NaN;
+    const { status, solution, bound, algorithms, centres } = await byLevelSets(lp, gap);
+    expect([status, algorithms]).toEqual(["optimal", ["benders"]]);
+    expect(centres).toBeGreaterThan(3);
+    expect((solution?.objective ?? NaN) / wanted - 1).toBeLessThanOrEqual(gap);
+    expect(bound).toBeLessThanOrEqual(wanted * (1 + 1e-9));
+    expect(solution?.rowDuals).toHaveLength(lp.rowLower.length);
+  },
+);
+
+test("what is not worth building stays at exactly zero", async () => {
+  const lp = tight({ gasShare: 0.9 });
+  lp.cost[2] *= 1000;
+  expect((await solveLp(highs, lp)).solution?.values[2]).toBe(0);
+  expect((await byLevelSets(lp, 1e-4)).solution?.values[2]).toBe(0);
+});
+
+test("a limit that cannot be met is found infeasible", async () => {
+  const lp = tight({ gasShare: 0.01 });
+  lp.columnUpper[0] = 1;
+  const { status, algorithms } = await byLevelSets(lp, 1e-4);
+  expect([status, algorithms]).toEqual(["infeasible", ["benders"]]);
+});
+
+test("the trust region takes over where no centre is found", async () => {
+  const { status, algorithms, centres } = await byLevelSets(tight({ gasShare: 0.3 }), 1e-3, async () => undefined);
+  expect([status, algorithms, centres]).toEqual(["optimal", ["benders"], 1]);
+});
