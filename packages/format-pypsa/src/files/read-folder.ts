@@ -150,7 +150,9 @@ export async function readFolder(files: readonly SourceFile[]): Promise<Network>
   for (const [file, source] of folder.files) {
     if (/^(meta|crs)\.json$/.test(file)) documents[file.slice(0, -5)] = new TextDecoder().decode(await source.read());
     const isList = LISTS.some((list) => new RegExp(`^${list}(-.+)?\\.csv$`).test(file));
-    if (!isList && !OWN_FILES.test(file))
+    // A study keeps our own result tables beside the network that it has solved.
+    const isResult = file.endsWith(".parquet") && folder.files.has("summary.json");
+    if (!isList && !isResult && !OWN_FILES.test(file))
       folder.warnings.push(warning("The file is no part of a PyPSA network, and is not read.", { file }));
   }
   return {

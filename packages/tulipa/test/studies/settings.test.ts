@@ -5,6 +5,7 @@ import { addAlternatives } from "../../src/cli/commands/alternatives.ts";
 import { addCluster } from "../../src/cli/commands/cluster.ts";
 import { addCoarsen } from "../../src/cli/commands/coarsen.ts";
 import { addSolve } from "../../src/cli/commands/solve.ts";
+import { readCase } from "../../src/read.ts";
 import { pick, workshop } from "./workshop.ts";
 
 /** These say where and how a command runs, and `tulipa sweep` has them itself. */
@@ -63,7 +64,7 @@ test("each flag of the commands that solve, and each of its choices, is a settin
 });
 
 test("a study reads a PyPSA network, and writes it solved", async () => {
-  const { write, read, json, tulipa } = workshop();
+  const { write, read, json, tulipa, path } = workshop();
   write("grid/network.csv", "name,pypsa_version", "grid,1.4.0");
   write("grid/buses.csv", "name", "a", "b");
   write("grid/lines.csv", "name,bus0,bus1,x,s_nom", "ab,a,b,0.1,100");
@@ -72,6 +73,7 @@ test("a study reads a PyPSA network, and writes it solved", async () => {
   write("study.yaml", "case: grid", "format: pypsa");
   expect(pick((await json("sweep", "study.yaml")).runs, "objective", "investment_cost")).toEqual([[480, 400]]);
   expect(read("study-results/runs/base/lines-p0.csv")).toMatch(/,40\s*$/);
+  expect((await readCase(path("study-results/runs/base"))).warnings.filter(({ note }) => !note)).toEqual([]);
 
   write(
     "study.yaml",
