@@ -9,11 +9,16 @@ import { hasReference, referencePath } from "./shared/reference.ts";
 import { printTargets } from "./shared/targets.ts";
 
 const { values: flags } = parseArgs({
-  options: { rows: { type: "string", default: "rts,week,ca,eu168,eu672,dispatch" }, cap: { type: "string" } },
+  options: {
+    rows: { type: "string", default: "rts,week,ca,eu168,eu672,dispatch" },
+    cap: { type: "string" },
+    quick: { type: "boolean", default: false },
+  },
 });
 const cap = Number(flags.cap ?? 300);
 if (!(cap > 0 && cap < Infinity)) throw new RangeError("--cap must be a number of seconds.");
 if (!hasReference) throw new Error(`This benchmark needs the reference cases in ${referencePath()}.`);
+const caps = { cap, quick: flags.quick };
 const version = nativeVersion();
 
 const instances = (name: string): string[] =>
@@ -22,12 +27,12 @@ const europe = (hours: number): string => referencePath("mps", `tulipa-eu-invest
 const rts = (name: string): string => referencePath("grids", "rts-gmlc", name);
 
 const ROWS: Readonly<Record<string, () => Promise<Line[]>>> = {
-  rts: () => geometricMean(instances("rts_gmlc"), 0.01, cap, 3),
-  week: async () => [await againstNative(rts("uc-week"), 0.02, cap, 10)],
-  ca: async () => [await againstNative(instances("ca")[0], 0.01, cap, 5)],
-  eu168: async () => [await againstNative(europe(168), 0.001, cap, 5)],
-  eu672: async () => [await againstNative(europe(672), 0.001, cap, 5)],
-  dispatch: async () => [againstPypsa(rts("dispatch-year"), cap, 3, 4e9)],
+  rts: () => geometricMean(instances("rts_gmlc"), 0.01, caps, 3),
+  week: async () => [await againstNative(rts("uc-week"), 0.02, caps, 10)],
+  ca: async () => [await againstNative(instances("ca")[0], 0.01, caps, 5)],
+  eu168: async () => [await againstNative(europe(168), 0.001, caps, 5)],
+  eu672: async () => [await againstNative(europe(672), 0.001, caps, 5)],
+  dispatch: async () => [againstPypsa(rts("dispatch-year"), caps, 3, 4e9)],
   stretch: async () => [await commitmentYear(0.02, Number(flags.cap ?? 1800))],
 };
 

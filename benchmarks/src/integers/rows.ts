@@ -3,10 +3,11 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
-import { describeRun, type Line } from "../pypsa/line.ts";
+import { describeRun, type Line, type Settings } from "../pypsa/line.ts";
 import { type OurSolve, ourSolve } from "../pypsa/ours.ts";
 import { ALGORITHMS, install, python } from "../pypsa/peer.ts";
 import { runCapped } from "../pypsa/process.ts";
+import { QUICK_MARGIN } from "../pypsa/side-by-side.ts";
 import { withFolder } from "../shared/cases.ts";
 import { formatRatio, formatSeconds } from "../shared/format.ts";
 import { agree } from "../shared/measure.ts";
@@ -17,6 +18,12 @@ const inCheckout = (path: string): string => fileURLToPath(new URL(`../../../${p
 const percent = (share: number | null): string =>
   share !== null && Number.isFinite(share) ? `${Number((100 * share).toPrecision(2))}%` : "none";
 
+type Caps = Pick<Settings, "cap" | "quick">;
+
+function peerCap({ cap, quick }: Caps, ours: OurSolve, ratio: number): number {
+  return quick ? Math.min(cap, QUICK_MARGIN * ratio * ours.seconds) : cap;
+}
+
 function describeOurs(run: OurSolve): string {
   const { status, gap, prices } = run.summary;
   return `${describeRun(run)}, ${status === "optimal" ? "" : `${status}, `}gap ${percent(gap)}${prices === "none" ? "" : ", prices"}`;
@@ -26,10 +33,10 @@ function describeOurs(run: OurSolve): string {
 export async function againstNative(
   path: string,
   gap: number,
-  cap: number,
-  target?: number,
-): Promise<Line & { ratio: number }> {
-  const ours = ourSolve(path, cap, ["--gap", `${gap}`]);
+  caps: Caps,
+  target: number,
+): Promise<Line & { ratio: number; wasCapped: boolean }> {
+  const ours = ourSolve(path, caps.cap, ["--gap", `${gap}`]);
   const native = await withFolder((folder) => {
     const model = join(folder, "model.mps");
     if (path.endsWith(".mps.gz")) writeFileSync(model, gunzipSync(readFileSync(path)));
@@ -37,7 +44,7 @@ export async function againstNative(
       execFileSync(process.execPath, [inCheckout("packages/tulipa/bin/tulipa.js"), "export", path, model], {
         stdio: "pipe",
       });
-    return nativeSolve(model, gap, cap, folder);
+    return nativeSolve(model, gap, peerCap(caps, ours, target), folder);
   });
   const { status, objective, bound } = ours.summary;
   for (const [lower, upper] of [
@@ -51,35 +58,37 @@ export async function againstNative(
   const left = percent((native.objective - native.bound) / Math.abs(native.objective));
   return {
     ratio,
+    wasCapped: !native.finished,
     work: `${basename(path)}, to ${percent(gap)}`,
     ours: describeOurs(ours),
     other: `HiGHS: ${native.finished ? "" : "over "}${formatSeconds(native.seconds)}, gap ${left}`,
     measured:
       status === "optimal" ? `${native.finished ? "" : "over "}${formatRatio(ratio)} as fast` : "gap not reached",
-    target: target ? `${target}× faster` : "",
-    met: target && (ratio >= target || native.finished || status !== "optimal") ? ratio >= target : undefined,
+    target: `${target}× faster`,
+    met: ratio >= target || native.finished || status !== "optimal" ? ratio >= target : undefined,
   };
 }
 
 export async function geometricMean(
   paths: readonly string[],
   gap: number,
-  cap: number,
+  caps: Caps,
   target: number,
 ): Promise<Line[]> {
   const lines = [];
-  for (const path of paths) lines.push(await againstNative(path, gap, cap));
+  // One instance may make up for another, so the peer gets longer on each than the mean asks.
+  for (const path of paths) lines.push({ ...(await againstNative(path, gap, caps, 2 * target)), target: "" });
   const mean = lines.reduce((product, { ratio }) => product * ratio, 1) ** (1 / lines.length);
-  const measured = Number.isNaN(mean) ? "gap not reached" : `${formatRatio(mean)} as fast`;
-  return [
-    ...lines,
-    { work: "Their geometric mean", ours: "", other: "", measured, target: `${target}× faster`, met: mean >= target },
-  ];
+  const wasCapped = lines.some((line) => line.wasCapped);
+  const measured = Number.isNaN(mean) ? "gap not reached" : `${wasCapped ? "over " : ""}${formatRatio(mean)} as fast`;
+  const met = wasCapped && mean < target ? undefined : mean >= target;
+  return [...lines, { work: "Their geometric mean", ours: "", other: "", measured, target: `${target}× faster`, met }];
 }
 
-export function againstPypsa(folder: string, cap: number, target: number, mostBytes: number): Line {
+export function againstPypsa(folder: string, caps: Caps, target: number, mostBytes: number): Line {
   install();
-  const ours = ourSolve(folder, cap);
+  const ours = ourSolve(folder, caps.cap);
+  const cap = peerCap(caps, ours, target);
   const { status, objective, prices } = ours.summary;
   let best: { seconds: number; peakBytes: number | null; name: string } | undefined;
   const notes: string[] = [];

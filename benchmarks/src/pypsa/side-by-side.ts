@@ -8,8 +8,8 @@ import { ourBuild, ourSolve } from "./ours.ts";
 import { install, peerBuild, peerSolve } from "./peer.ts";
 import type { Workload } from "./workloads.ts";
 
-/** With `quick`, PyPSA runs for this many times as long as the target asks. */
-const QUICK_MARGIN = 1.2;
+/** With `quick`, the peer runs for this many times as long as the target asks. */
+export const QUICK_MARGIN = 1.2;
 
 export function buildRow(size: CaseSize, { cap, synthetic }: Settings): Promise<Line[]> {
   install();

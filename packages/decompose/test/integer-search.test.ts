@@ -6,9 +6,16 @@ import { highs } from "@tulipa-ts/solver-highs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { branchAndBound } from "../src/integer-search/branch-and-bound.ts";
+import { relaxByUnits } from "../src/integer-search/by-units.ts";
+import { searchCore } from "../src/integer-search/improve.ts";
+import { relaxed } from "../src/integer-search/neighbourhood.ts";
+import { relaxRolling } from "../src/integer-search/rolling.ts";
 import { searchIntegers } from "../src/integer-search/search.ts";
+import { SearchState } from "../src/integer-search/state.ts";
 import { incidenceOf, timelineOf } from "../src/integer-search/timeline.ts";
 import { spansOf, takeBatch } from "../src/integer-search/windows.ts";
+import { LocalWorker } from "../src/pool/local-worker.ts";
+import { range, stackRows } from "../src/rows.ts";
 import { arbitraryLps, Builder, system } from "./systems.ts";
 
 /** Units with start-up costs and least times on, over a cycle. No demand may go unserved. */
@@ -120,6 +127,76 @@ describe("at a gap of 0 it finds the backend's optimum", () => {
     expect(ours.status).toBe("optimal");
     expect((ours.solution?.objective ?? NaN) / (theirs.solution?.objective ?? NaN)).toBeCloseTo(1, 6);
   });
+});
+
+const NO_LIMITS = { deadline: Infinity };
+
+async function relaxedOptimum(lp: Lp): Promise<number> {
+  return (await solveLp(highs, relaxed(lp))).solution?.objective ?? NaN;
+}
+
+function stateOf(lp: Lp, gap: number, workers = 1) {
+  return new SearchState(
+    lp,
+    Array.from({ length: workers }, () => new LocalWorker(highs, NO_LIMITS)),
+    runOf(gap),
+  );
+}
+
+describe("the relaxation by units", () => {
+  test.each([1, 2, 3])(
+    "reaches the backend's optimum and proves it, with most columns outside the core (%i)",
+    async (seed) => {
+      const lp = commitment(30, 24, seed);
+      const found = await relaxByUnits(lp, timelineOf(lp, incidenceOf(lp)).time, 0, NO_LIMITS);
+      const { values, bound, core } = found ?? expect.unreachable();
+      const optimum = await relaxedOptimum(lp);
+      expect(findViolation(relaxed(lp), values)).toBeUndefined();
+      expect(objectiveOf(lp, values) / optimum).toBeCloseTo(1, 7);
+      expect(bound / optimum).toBeCloseTo(1, 7);
+      expect(core?.reduce((sum, flag) => sum + flag)).toBeLessThan(values.length / 2);
+    },
+  );
+
+  test("gives nothing where the units cannot meet the demand", async () => {
+    const lp = commitment(30, 24);
+    lp.rowLower[lp.rowLower.length - 1] = lp.rowUpper[lp.rowLower.length - 1] = 1e5;
+    expect(await relaxByUnits(lp, timelineOf(lp, incidenceOf(lp)).time, 0, NO_LIMITS)).toBeUndefined();
+  });
+});
+
+describe("the relaxation in pieces", () => {
+  const lp = commitment(14, 240);
+
+  test("brackets the backend's optimum closely, with values that meet all rows", async () => {
+    const { values, bound } = (await relaxRolling(stateOf(lp, 0.01))) ?? expect.unreachable();
+    const optimum = await relaxedOptimum(lp);
+    expect(findViolation(relaxed(lp), values)).toBeUndefined();
+    expect(bound).toBeLessThanOrEqual(optimum * (1 + 1e-9));
+    expect(objectiveOf(lp, values) / bound).toBeLessThan(1.005);
+  });
+
+  test("leaves a model with a budget over all its time to other methods", async () => {
+    const long = commitment(14, 1000);
+    const column = range(long.cost.length);
+    const budget = {
+      rowLower: Float64Array.of(-Infinity),
+      rowUpper: Float64Array.of(1e9),
+      rowStart: Int32Array.of(0, column.length),
+      column,
+      coefficient: long.cost,
+    };
+    expect(await relaxRolling(stateOf({ ...long, ...stackRows(long, budget) }, 0.01))).toBeUndefined();
+  });
+});
+
+test("the backend's search of the core stops at a solution within the gap, and leaves the bound alone", async () => {
+  const lp = commitment(30, 24);
+  const state = stateOf(lp, 0.02);
+  const found = (await relaxByUnits(lp, state.timeline.time, 0, NO_LIMITS)) ?? expect.unreachable();
+  Object.assign(state, { bound: found.bound, core: found.core });
+  await searchCore(state, state.workers[0], found.values, 60);
+  expect([state.closed, state.bound]).toEqual([true, found.bound]);
 });
 
 test("on any MILP, our own tree has a true bound, and the whole search the backend's verdict", async () => {

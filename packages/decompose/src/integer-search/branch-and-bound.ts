@@ -1,18 +1,18 @@
 import type { Lp } from "@tulipa-ts/lp";
 import { presolve } from "@tulipa-ts/reduce";
 import { type Basis, withWholeBounds } from "@tulipa-ts/solver";
-import { finite, withinGap } from "../gap.ts";
+import { allowance, finite, withinGap } from "../gap.ts";
 import { type Limits, limitReached, optionsWithin } from "../limits.ts";
 import { gather, range } from "../rows.ts";
 import { DualSimplex } from "../simplex/dual-simplex.ts";
-import { Pseudocosts } from "./pseudocosts.ts";
+import { type Branching, Pseudocosts } from "./pseudocosts.ts";
 
 /** The open nodes keep their bases in at most this many bytes. */
 const BASIS_BYTES = 2 ** 28;
 
 export interface TreeOptions {
   readonly gap: number;
-  /** How many times it may branch; and if it has no solution by then, as often again. */
+  /** How many times it may branch after its first plunge; and if it has no solution by then, as often again. */
   readonly branchings: number;
   /** Only a solution that costs less counts. */
   readonly cutoff?: number;
@@ -34,13 +34,17 @@ interface Node {
   readonly lower: number;
   readonly upper: number;
   bound: number;
+  /** Its LP is not solved yet, so it has its parent's bound. */
+  isPending?: boolean;
+  /** Where its LP ended, or if it is pending, its parent's. */
+  basis?: Basis;
   /** As of its solve, and only until it is branched on. */
-  next?: { readonly column: number; readonly value: number; basis?: Basis };
+  next?: Branching;
 }
 
 /**
- * A short branch and bound without cuts (Land and Doig, 1960). It solves both children of a node, plunges into the
- * cheaper, and goes on from the lowest bound. Its first solution comes long before a general solver has left the root.
+ * A short branch and bound without cuts (Land and Doig, 1960). It plunges into the cheaper child of each node, and
+ * then goes on from the lowest bound. Its first solution comes long before a general solver has left the root.
  */
 export async function branchAndBound(original: Lp, options: TreeOptions, limits: Limits): Promise<TreeResult> {
   const { lp, objectiveScale, restoreValues } = presolve(withWholeBounds(original));
@@ -69,6 +73,10 @@ class Tree {
   #values: Float64Array | undefined;
   /** The least bound of the nodes that were left. One whose LP has no optimum keeps its parent's, for want of a proof. */
   #leftBound = Infinity;
+  /** What a solution may cost to be within the gap of the root's bound. */
+  #affordable = -Infinity;
+  /** The basis that the model is at, and need not factorise again. */
+  #loaded: Basis | undefined;
 
   constructor(lp: Lp, model: DualSimplex, limits: Limits, cutoff: number) {
     this.#lp = lp;
@@ -84,10 +92,14 @@ class Tree {
     const deadline = Math.min(this.#limits.deadline, Date.now() + 1000 * rootSeconds);
     const relaxation = await this.#solve(root, { ...this.#limits, deadline });
     if (!relaxation) return {};
+    this.#affordable = root.bound + allowance(gap, root.bound);
     let node: Node | undefined = root;
-    for (let count = 0; node && !limitReached(this.#limits); count++) {
+    let isFirstPlunge = this.#objective === Infinity;
+    for (let count = 0; node && !limitReached(this.#limits); count += isFirstPlunge ? 0 : 1) {
       if (count >= (this.#objective < Infinity ? 1 : 2) * branchings) break;
-      node = (await this.#branch(node, gap)) ?? this.#takeLowest(gap);
+      const child: Node | undefined = await this.#branch(node, gap);
+      isFirstPlunge &&= child !== undefined;
+      node = child ?? this.#takeLowest(gap);
     }
     return { relaxation, values: this.#values, bound: finite(this.#bound(node)) };
   }
@@ -99,31 +111,36 @@ class Tree {
 
   /** Returns the child to plunge into. */
   async #branch(parent: Node, gap: number): Promise<Node | undefined> {
-    if (!parent.next) return undefined;
-    const { column, value, basis } = parent.next;
-    parent.next = undefined;
+    if (parent.isPending) await this.#solve(parent, this.#limits);
+    if (!this.#isOpen(parent, gap) || !parent.next) return undefined;
+    const { column, value, fractional } = parent.next;
+    const { basis, bound } = parent;
     const below = Math.floor(value);
-    const children: Node[] = [
-      { parent, column, lower: -Infinity, upper: below, bound: parent.bound },
-      { parent, column, lower: below + 1, upper: Infinity, bound: parent.bound },
-    ];
-    const rises: number[] = [];
-    for (const child of children) {
-      if (basis) this.#model.startFrom(basis);
-      rises.push((await this.#solve(child, this.#limits)) ? child.bound - parent.bound : Infinity);
+    const down: Node = { parent, column, lower: -Infinity, upper: below, bound, basis, isPending: true };
+    const up: Node = { ...down, lower: below + 1, upper: Infinity };
+    parent.next = parent.basis = undefined;
+    const riseOf = async (child: Node): Promise<number> =>
+      (await this.#solve(child, this.#limits)) ? child.bound - bound : Infinity;
+    const riseUp = await riseOf(up);
+    // A unit that is switched off leaves its fraction to the next. So it is switched on, if the gap can pay for that.
+    if (riseUp <= (Math.min(this.#affordable, this.#objective) - bound) / fractional) {
+      this.#keep(down);
+      return up;
     }
-    this.#pseudocosts.record(column, value - below, rises[0], rises[1]);
-    const [cheaper, dearer] = children.filter((child) => this.#isOpen(child, gap)).sort((a, b) => a.bound - b.bound);
-    if (dearer?.next) {
-      if (this.#open.length * 4 * (this.#lp.cost.length + this.#lp.rowLower.length) > BASIS_BYTES)
-        dearer.next.basis = undefined;
-      this.#open.push(dearer);
-    }
+    this.#pseudocosts.record(column, value - below, await riseOf(down), riseUp);
+    const [cheaper, dearer] = [down, up].filter((child) => this.#isOpen(child, gap)).sort((a, b) => a.bound - b.bound);
+    if (dearer) this.#keep(dearer);
     return cheaper;
   }
 
+  #keep(node: Node): void {
+    const bytes = this.#open.length * 4 * (this.#lp.cost.length + this.#lp.rowLower.length);
+    if (bytes > BASIS_BYTES) node.basis = undefined;
+    this.#open.push(node);
+  }
+
   #isOpen(node: Node, gap: number): boolean {
-    if (node.next && !withinGap(gap, this.#objective, node.bound)) return true;
+    if ((node.next || node.isPending) && !withinGap(gap, this.#objective, node.bound)) return true;
     this.#leftBound = Math.min(this.#leftBound, node.bound);
     return false;
   }
@@ -140,12 +157,15 @@ class Tree {
       upper[above.column] = Math.min(upper[above.column], above.upper);
     }
     this.#model.setColumnBounds(this.#integers, gather(lower, this.#integers), gather(upper, this.#integers));
+    if (node.basis && node.basis !== this.#loaded) this.#model.startFrom(node.basis);
+    node.isPending = false;
+    node.basis = this.#loaded = undefined;
     const { solution } = await this.#model.solve(optionsWithin(limits));
     if (!solution) return undefined;
     const { values, objective } = solution;
     node.bound = Math.max(node.bound, objective);
-    const column = this.#pseudocosts.choose(values);
-    if (column >= 0) node.next = { column, value: values[column], basis: this.#model.basis() };
+    node.next = this.#pseudocosts.choose(values);
+    if (node.next) node.basis = this.#loaded = this.#model.basis();
     else if (objective < this.#objective) [this.#values, this.#objective] = [values, objective];
     return values;
   }

@@ -2,11 +2,11 @@ import type { Lp } from "@tulipa-ts/lp";
 import { withWholeBounds } from "@tulipa-ts/solver";
 import { RowWriter } from "../rows.ts";
 import { components } from "../split/components.ts";
+import { LINK } from "../split/layout.ts";
+import { UNIT_ROW, unitsOf } from "./units.ts";
 
 /** An interior point leaves values this far from the whole numbers that they stand for. */
 const NEAR = 1e-3;
-/** A row of at most this many entries, such as a ramp or a start-up, is about one unit. */
-const UNIT_ROW = 4;
 
 export function isWhole(value: number): boolean {
   return Math.abs(value - Math.round(value)) <= NEAR;
@@ -32,6 +32,25 @@ export function fixAgreeingUnits(lp: Lp, values: Float64Array, guide: Float64Arr
     if (lp.integer[j] && Math.abs(guide[j] - Math.round(values[j])) > NEAR) open[owner[j]] = 1;
   }
   return withFixed(lp, (j) => (lp.integer[j] && !open[owner[j]] ? Math.round(values[j]) : undefined));
+}
+
+/** Fixes each integer outside the `core` for which `values` are whole and agree with the `guide`. */
+export function fixAgreeingOutsideCore(lp: Lp, values: Float64Array, guide: Float64Array, core: ArrayLike<number>): Lp {
+  return withFixed(lp, (j) => {
+    const whole = Math.round(values[j]);
+    return lp.integer[j] && !core[j] && Math.abs(guide[j] - whole) <= NEAR ? whole : undefined;
+  });
+}
+
+/** Fixes each column at its value that is neither in the `core` nor of a unit with a fraction. */
+export function fixOutsideCore(lp: Lp, values: Float64Array, core: ArrayLike<number>): Lp {
+  const { owner, count } = unitsOf(lp);
+  const isFractional = new Uint8Array(count);
+  for (let j = 0; j < owner.length; j++) if (lp.integer[j] && !isWhole(values[j])) isFractional[owner[j]] = 1;
+  return withFixed(lp, (j) => {
+    if (core[j] || owner[j] === LINK || isFractional[owner[j]]) return undefined;
+    return lp.integer[j] ? Math.round(values[j]) : values[j];
+  });
 }
 
 /** The LP with each column fixed for which `valueAt` gives a value. */

@@ -3,6 +3,13 @@ import { range } from "../rows.ts";
 
 const WHOLE = 1e-7;
 
+export interface Branching {
+  readonly column: number;
+  readonly value: number;
+  /** How many integers are not whole, this among them. */
+  readonly fractional: number;
+}
+
 /** Chooses the column to branch on by what branching has cost so far (Achterberg, Koch and Martin, 2005). */
 export class Pseudocosts {
   readonly #integers: Int32Array;
@@ -21,18 +28,19 @@ export class Pseudocosts {
     }
   }
 
-  /** -1 if all integers are whole. */
-  choose(values: Float64Array): number {
-    let [best, most] = [-1, -1];
+  /** Nothing if all integers are whole. */
+  choose(values: Float64Array): Branching | undefined {
+    let [best, most, fractional] = [-1, -1, 0];
     for (const j of this.#integers) {
       const fraction = values[j] - Math.floor(values[j]);
       if (fraction <= WHOLE || fraction >= 1 - WHOLE) continue;
+      fractional++;
       const seen = this.#seen.get(j);
       const rate = seen ? Math.sqrt(seen.sums[0] * seen.sums[1]) / seen.count : this.#meanPerSize * this.#sizes[j];
       const score = rate * Math.sqrt(fraction * (1 - fraction));
       if (score > most) [best, most] = [j, score];
     }
-    return best;
+    return best < 0 ? undefined : { column: best, value: values[best], fractional };
   }
 
   /** `down` and `up` are the rises in cost from a value with this `fraction`. An infeasible side counts as the other. */

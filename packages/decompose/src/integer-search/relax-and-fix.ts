@@ -1,7 +1,8 @@
+import type { Lp } from "@tulipa-ts/lp";
 import { checkLimits } from "../limits.ts";
 import { gather } from "../rows.ts";
-import { fixAgreeingUnits } from "./neighbourhood.ts";
-import { BRANCHINGS, type SearchState } from "./state.ts";
+import { fixAgreeingUnits, fixOutsideCore } from "./neighbourhood.ts";
+import { BRANCHINGS, CORE_BRANCHINGS, type SearchState } from "./state.ts";
 import { type Span, spansOf, takeBatch } from "./windows.ts";
 
 /** A window is solved to this share of the run's gap, within these limits. */
@@ -11,7 +12,7 @@ const [FINEST_GAP, ROUGHEST_GAP] = [2e-3, 1e-2];
 const MOST_FAILURES = 5;
 
 interface Task extends Span {
-  /** At 0 only the units that are fractional may change; at 1 all; from 2 on the span grows into settled times. */
+  /** At 0 only the core and the units that are fractional may change; at 1 all; from 2 on the span grows into settled times. */
   readonly failures: number;
 }
 
@@ -20,12 +21,15 @@ interface Task extends Span {
  * are searched, those in its margin stay relaxed until their turn, and the rest keeps its values. Says if it succeeded.
  */
 export async function relaxAndFix(state: SearchState, point: Float64Array, seconds: number): Promise<boolean> {
-  const { lp, timeline, windowLength, workers, run } = state;
+  const { lp, timeline, windowLength, workers, run, core, isShort } = state;
   const margin = windowLength / 2;
   const gap = Math.min(Math.max(GAP_SHARE * run.gap, FINEST_GAP), ROUGHEST_GAP);
+  const branchings = core ? CORE_BRANCHINGS : BRANCHINGS;
   const settled = new Uint8Array(timeline.length);
-  const isOne = timeline.length <= windowLength + 2 * margin;
-  const pending: Task[] = spansOf(timeline, isOne ? Infinity : windowLength).map((span) => ({ ...span, failures: 0 }));
+  const pending: Task[] = spansOf(timeline, isShort ? Infinity : windowLength).map((span) => ({
+    ...span,
+    failures: 0,
+  }));
 
   const solve = async (task: Task, worker: number): Promise<() => boolean> => {
     const growth = task.failures < 2 ? 0 : margin * 2 ** (task.failures - 2);
@@ -34,9 +38,11 @@ export async function relaxAndFix(state: SearchState, point: Float64Array, secon
     const columns = all.filter((j) => !lp.integer[j] || inSpan(j) || !settled[timeline.time[j]]);
     const whole = state.restrict(columns, point).lp;
     const values = gather(point, columns);
-    const part = task.failures === 0 ? fixAgreeingUnits(whole, values, values) : whole;
+    const near = (): Lp =>
+      core ? fixOutsideCore(whole, values, gather(core, columns)) : fixAgreeingUnits(whole, values, values);
+    const part = task.failures === 0 ? near() : whole;
     const integer = part.integer.map((flag, k) => (inSpan(columns[k]) ? flag : 0));
-    const effort = { gap, seconds: seconds * 2 ** task.failures, branchings: task.failures === 0 ? BRANCHINGS : 0 };
+    const effort = { gap, seconds: seconds * 2 ** task.failures, branchings: task.failures === 0 ? branchings : 0 };
     const solution = await state.solveWindow(worker, { ...part, integer }, effort);
     return () => {
       if (!solution || !state.apply(point, columns, solution)) return false;
@@ -52,7 +58,7 @@ export async function relaxAndFix(state: SearchState, point: Float64Array, secon
     const commits = await Promise.all(batch.map(solve));
     for (const [k, task] of batch.entries()) {
       if (commits[k]()) continue;
-      if (task.failures + 1 === MOST_FAILURES || (isOne && task.failures > 0)) return false;
+      if (task.failures + 1 === MOST_FAILURES || (isShort && task.failures > 0)) return false;
       pending.unshift({ ...task, failures: task.failures + 1 });
     }
   }

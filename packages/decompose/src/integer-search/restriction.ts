@@ -1,5 +1,5 @@
 import type { Lp } from "@tulipa-ts/lp";
-import { gather, RowWriter } from "../rows.ts";
+import { gather, type Rows, RowWriter } from "../rows.ts";
 import type { Incidence } from "./timeline.ts";
 
 /** A row that holds fixed columns may be missed by this share of its largest term, if it was so before. */
@@ -43,15 +43,16 @@ export function restrict(lp: Lp, { start, index }: Incidence, columns: Int32Arra
     const forgiven = fixed !== 0 && missed > 1e-9 && missed <= ROUNDING * Math.max(1, largest);
     writer.end(forgiven ? Math.min(lower, free) : lower, forgiven ? Math.max(upper, free) : upper);
   }
+  return { columns, lp: { ...columnsOf(lp, columns), ...writer.finish() } };
+}
+
+/** An LP of these columns, but for its rows. */
+export function columnsOf(lp: Lp, columns: Int32Array): Omit<Lp, keyof Rows> {
   return {
-    columns,
-    lp: {
-      offset: 0,
-      cost: gather(lp.cost, columns),
-      columnLower: gather(lp.columnLower, columns),
-      columnUpper: gather(lp.columnUpper, columns),
-      integer: new Uint8Array(gather(lp.integer, columns)),
-      ...writer.finish(),
-    },
+    offset: 0,
+    cost: gather(lp.cost, columns),
+    columnLower: gather(lp.columnLower, columns),
+    columnUpper: gather(lp.columnUpper, columns),
+    integer: new Uint8Array(gather(lp.integer, columns)),
   };
 }

@@ -8,17 +8,21 @@ import { openPool } from "../pool/pool.ts";
 import { weightOf } from "../rows.ts";
 import { type Run, usesOwnSimplex } from "../run.ts";
 import { LINK } from "../split/layout.ts";
-import { improve } from "./improve.ts";
-import { relaxed, withFixed } from "./neighbourhood.ts";
+import { improve, type Sweep, searchCore } from "./improve.ts";
+import { withFixed } from "./neighbourhood.ts";
 import { relaxAndFix } from "./relax-and-fix.ts";
+import type { Relaxation } from "./relaxation.ts";
+import { relaxRolling } from "./rolling.ts";
 import { roundLinks } from "./round-links.ts";
-import { BRANCHINGS, SearchState } from "./state.ts";
+import { BRANCHINGS, CORE_BRANCHINGS, SearchState } from "./state.ts";
 
 /** With fewer rows, columns and non-zeros, a backend finds a good solution about as soon by itself. */
 const LEAST_WEIGHT = 50_000;
 /** A window gets this many times its share of what the relaxation took, which keeps pace with the machine. */
 const WINDOW_TIME = 10;
 const LEAST_WINDOW_SECONDS = 5;
+/** The search of the core gets this many times what a window does. */
+const CORE_TIME = 4;
 /** A sweep pays if it gains this share of what the gap still asks for. */
 const WORTH_A_SWEEP = 0.1;
 
@@ -37,9 +41,9 @@ export interface SearchOptions {
   readonly finish?: boolean;
 }
 
-/** Our own simplex method gets a relaxation of at most this size, and gives it up if it is slower than this. */
+/** Our own simplex method gets a whole relaxation of at most this size. From the second on, it first tries it in pieces. */
 const LARGEST_SIMPLEX_WEIGHT = 5_000_000;
-const RELAXATION_WEIGHT_PER_SECOND = 10_000;
+const LEAST_ROLLING_WEIGHT = 1_500_000;
 
 /** Raw options are meant for the backend's search of the whole model. */
 export function paysToSearch(lp: Lp, { backend, limits }: Run): boolean {
@@ -78,20 +82,19 @@ async function search(state: SearchState): Promise<void> {
   const { lp, timeline, windowLength, run } = state;
   if (state.integersInTime <= FEW_INTEGERS && (await searchWhole(state))) return;
   const started = Date.now();
-  const { status, solution, bound } = await solveRelaxation(state);
+  const relaxation = await solveRelaxation(state);
   checkLimits(run.limits);
-  if (status !== "optimal" || !solution) return;
-  state.bound = Math.max(state.bound, bound ?? solution.objective);
+  if (!relaxation) return;
+  state.bound = Math.max(state.bound, relaxation.bound);
+  state.core = relaxation.core;
   state.report();
-  state.offer(solution.values);
+  state.offer(relaxation.values);
   const share = Math.min(1, windowLength / timeline.length);
   const seconds = Math.max(LEAST_WINDOW_SECONDS, (WINDOW_TIME * share * (Date.now() - started)) / 1000);
 
-  const guide = state.closed ? undefined : await roundLinks(state, solution.values);
+  const guide = state.closed ? undefined : await roundLinks(state, relaxation.values);
   if (!guide || state.closed || state.integersInTime === 0) return;
-  const point = guide.slice();
-  if (await relaxAndFix(state, point, seconds)) state.offer(point);
-  await sweepWhileItPays(state, guide, seconds);
+  await schedule(state, guide, seconds);
   // The windows held the links, which may do better for this schedule.
   const { best } = state;
   if (!best || state.closed || !timeline.time.some((t, j) => t === LINK && !lp.integer[j])) return;
@@ -101,17 +104,17 @@ async function search(state: SearchState): Promise<void> {
   if (polished.solution) state.offer(polished.solution.values);
 }
 
-async function solveRelaxation(state: SearchState): Promise<Answer> {
-  const { lp, timeline, windowLength, run, workers } = state;
+async function solveRelaxation(state: SearchState): Promise<Omit<Relaxation, "rowDuals"> | undefined> {
+  const { lp, timeline, run } = state;
   // A link is in the rows of every span, which makes each pivot dear.
-  if (usesOwnSimplex(run) && weightOf(lp) <= LARGEST_SIMPLEX_WEIGHT && !timeline.time.includes(LINK)) {
-    const { names: _names, structure: _structure, ...data } = relaxed(lp);
-    const owner = timeline.time.map((t) => Math.floor(t / windowLength));
-    const spans = { owner, count: Math.ceil(timeline.length / windowLength) };
-    const answer = await workers[0].solveFromSpans(data, spans, 2 + weightOf(lp) / RELAXATION_WEIGHT_PER_SECOND);
-    if (answer.status === "optimal") return answer;
+  if (usesOwnSimplex(run) && !timeline.time.includes(LINK)) {
+    const found =
+      (weightOf(lp) >= LEAST_ROLLING_WEIGHT && (await relaxRolling(state))) ||
+      (weightOf(lp) <= LARGEST_SIMPLEX_WEIGHT && (await state.relaxOn(0, lp, timeline.time)));
+    if (found) return found;
   }
-  return state.solveRelaxed(lp);
+  const { status, solution, bound } = await state.solveRelaxed(lp);
+  return status === "optimal" && solution ? { values: solution.values, bound: bound ?? solution.objective } : undefined;
 }
 
 /** With few integers, as for investments, a plain branch and bound is quick. Says whether it found a solution. */
@@ -128,15 +131,38 @@ async function searchWhole(state: SearchState): Promise<boolean> {
   return state.best !== undefined;
 }
 
+/** On a short timeline the backend searches the core too: beside the windows if a thread is to spare, or after them. */
+async function schedule(state: SearchState, guide: Float64Array, seconds: number): Promise<void> {
+  const { workers } = state;
+  const hasCore = state.isShort && state.core !== undefined;
+  const inCore = (): Promise<void> => searchCore(state, workers[workers.length - 1], guide, CORE_TIME * seconds);
+  const beside = hasCore && workers.length > 1 ? inCore() : undefined;
+  // If the windows close the gap, the pool's end cuts it short.
+  beside?.catch(() => {});
+  if (beside) state.workers = workers.slice(0, -1);
+
+  const point = guide.slice();
+  if (await relaxAndFix(state, point, seconds)) state.offer(point);
+  await sweepWhileItPays(state, guide, seconds);
+  if (hasCore && !state.closed) await (beside ?? inCore());
+}
+
 /** Each kind of sweep is repeated, with its spans shifted, until it no longer pays. */
 async function sweepWhileItPays(state: SearchState, guide: Float64Array, seconds: number): Promise<void> {
-  const { timeline, windowLength, run } = state;
+  const { timeline, windowLength, run, core, isShort } = state;
+  const inCore: Omit<Sweep, "seconds">[] = [
+    { length: (2 * windowLength) / 3, among: "core", shifted: false, branchings: CORE_BRANCHINGS },
+    { length: windowLength, among: "core", shifted: true, branchings: BRANCHINGS },
+  ];
   // A unit's run of hours must fit in the span to be changed, so the cheaper searches get the longer spans.
-  const kinds = [
-    { length: 2 * windowLength, guided: true, shifted: false, branchings: 2 * BRANCHINGS },
-    { length: windowLength, guided: false, shifted: true, branchings: BRANCHINGS },
-    { length: windowLength, guided: false, shifted: false, branchings: 0 },
-  ].filter(({ length, branchings }) => (branchings && usesOwnSimplex(run)) || 3 * length <= timeline.length);
+  const wider: Omit<Sweep, "seconds">[] = [
+    { length: 2 * windowLength, among: "units", shifted: false, branchings: 2 * BRANCHINGS },
+    { length: windowLength, among: "all", shifted: true, branchings: BRANCHINGS },
+    { length: windowLength, among: "all", shifted: false, branchings: 0 },
+  ];
+  const kinds = [...(core ? inCore : []), ...(core && isShort ? [] : wider)].filter(
+    ({ length, branchings }) => (branchings && usesOwnSimplex(run)) || 3 * length <= timeline.length,
+  );
   for (const kind of kinds) {
     for (let { shifted } = kind; state.best && !state.closed; shifted = !shifted) {
       const before = state.best.objective;

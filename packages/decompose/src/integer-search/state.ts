@@ -7,6 +7,7 @@ import type { Worker } from "../pool/pool.ts";
 import { gather, scatter } from "../rows.ts";
 import { type Run, usesOwnSimplex } from "../run.ts";
 import { relaxed } from "./neighbourhood.ts";
+import type { Relaxation } from "./relaxation.ts";
 import { type Restriction, restrict } from "./restriction.ts";
 import { type Incidence, incidenceOf, type Timeline, timelineOf } from "./timeline.ts";
 import { type Span, type Window, windowOf } from "./windows.ts";
@@ -17,9 +18,13 @@ const LEAST_INTEGERS = 1000;
 /** An LP is solved to this share of the run's gap; or at least to the second, if it is to show which units are whole. */
 const LP_GAP_SHARE = 0.25;
 const UNIT_GAP = 1e-6;
+/** The relaxation by units gives away this share of the run's gap at most. */
+const RELAXATION_GAP_SHARE = 0.02;
 
-/** Of our own search in a window: about two plunges. */
+/** Of our own search in a window, after its first plunge: about two more. */
 export const BRANCHINGS = 100;
+/** Where the core is known, many short searches gain more than a long one. */
+export const CORE_BRANCHINGS = 25;
 
 /** What a window may take. */
 export interface Effort {
@@ -33,7 +38,8 @@ export interface Effort {
 export class SearchState {
   readonly lp: Lp;
   readonly run: Run;
-  readonly workers: readonly Worker[];
+  /** Those that the windows may use. */
+  workers: readonly Worker[];
   readonly timeline: Timeline;
   readonly incidence: Incidence;
   /** The integers that are no links. */
@@ -42,6 +48,8 @@ export class SearchState {
   readonly windowLength: number;
   best: { readonly values: Float64Array; readonly objective: number } | undefined;
   bound = -Infinity;
+  /** If the relaxation tells: 1 for the columns that would change at somewhat other prices. */
+  core: Uint8Array | undefined;
 
   constructor(lp: Lp, workers: readonly Worker[], run: Run) {
     this.lp = lp;
@@ -56,6 +64,11 @@ export class SearchState {
 
   get closed(): boolean {
     return withinGap(this.run.gap, this.best?.objective ?? Infinity, this.bound);
+  }
+
+  /** Whether one window with its margins covers the timeline. */
+  get isShort(): boolean {
+    return this.timeline.length <= 2 * this.windowLength;
   }
 
   /** Keeps `values` if they are a solution, and the best. */
@@ -81,6 +94,13 @@ export class SearchState {
         ? subsolver.solve(relaxed(lp), { ...optionsWithin(limits), gap, threads })
         : solveDirect(relaxed(lp), { ...this.run, gap, report: undefined }),
     );
+  }
+
+  /** By our own simplex method, for a MILP without links whose columns are at these times. */
+  relaxOn(worker: number, lp: Lp, time: Int32Array): Promise<Relaxation | undefined> {
+    const { names: _names, structure: _structure, ...data } = lp;
+    const options = { time, spanLength: this.windowLength, gap: RELAXATION_GAP_SHARE * this.run.gap };
+    return this.workers[worker].relax(data, options);
   }
 
   window(span: Span, margin: number): Window {
@@ -119,7 +139,7 @@ export class SearchState {
 }
 
 /** A heuristic's failed solve costs a solution at most, and the backend still gets the whole model. */
-async function orStalled(answer: Promise<Answer>): Promise<Answer> {
+export async function orStalled(answer: Promise<Answer>): Promise<Answer> {
   try {
     return await answer;
   } catch (error) {

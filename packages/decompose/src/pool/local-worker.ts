@@ -5,9 +5,9 @@ import { type Box, Master, type MasterProblem } from "../benders/master.ts";
 import { type Cut, Subproblem } from "../blocks/subproblem.ts";
 import { finite } from "../gap.ts";
 import { branchAndBound, type TreeOptions, type TreeResult } from "../integer-search/branch-and-bound.ts";
-import { solveFromSpans } from "../integer-search/relaxation.ts";
+import { type Relaxation, type RelaxationOptions, relax } from "../integer-search/relaxation.ts";
 import { checkLimits, type Limits, optionsWithin, secondsLeft } from "../limits.ts";
-import type { Block, Ownership } from "../split/layout.ts";
+import type { Block } from "../split/layout.ts";
 
 export interface BlockResult {
   readonly block: number;
@@ -40,13 +40,27 @@ export class LocalWorker {
     return this.#backend.solve(lp, { ...within, ...options, timeLimit, onProgress: this.#onProgress });
   }
 
+  /** Solves a MILP, but stops at a solution that costs no more than `enough`. */
+  async solveUntil(
+    lp: Lp,
+    options: Pick<SolverOptions, "gap" | "start" | "timeLimit">,
+    enough: number,
+  ): Promise<Answer> {
+    const { raw, signal } = this.#limits;
+    const timeLimit = finite(Math.min(options.timeLimit ?? Infinity, secondsLeft(this.#limits)));
+    const aborter = new AbortController();
+    const onProgress = ({ objective = Infinity }: Progress): void => {
+      if (objective <= enough || signal?.aborted) aborter.abort();
+    };
+    return this.#backend.solve(lp, { ...options, raw, timeLimit, signal: aborter.signal, onProgress });
+  }
+
   async branchAndBound(lp: Lp, options: TreeOptions): Promise<TreeResult> {
     return branchAndBound(lp, options, this.#limits);
   }
 
-  async solveFromSpans(lp: Lp, spans: Ownership, seconds: number): Promise<Answer> {
-    const deadline = Math.min(this.#limits.deadline, Date.now() + 1000 * seconds);
-    return solveFromSpans(lp, spans, { ...this.#limits, deadline });
+  async relax(lp: Lp, options: RelaxationOptions): Promise<Relaxation | undefined> {
+    return relax(lp, options, this.#limits);
   }
 
   async load(index: number, block: Block, ownSimplex: boolean): Promise<void> {
