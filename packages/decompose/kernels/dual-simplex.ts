@@ -15,6 +15,8 @@ const FARTHER = 100.0;
 const MOST_PASSES = 12;
 /** A solve is cycling after this many pivots for each variable. */
 const MOST_PIVOTS = 5;
+/** A solve from a basis that was said to be near the optimum gets perturbed costs after this many pivots. */
+const NEAR_PIVOTS = 1000;
 /** The pivot is computed from its row and from its column, and the two must agree this closely. */
 const AGREEMENT = 1e-7;
 
@@ -24,6 +26,7 @@ let ratioTest = new RatioTest(0);
 export class DualSimplex {
   readonly tableau: Tableau;
   pivots: i32 = 0;
+  private mostPivots: i32 = 0;
   private readonly pricing: Pricing;
   private readonly rho: SparseVector;
   private readonly column: SparseVector;
@@ -40,18 +43,33 @@ export class DualSimplex {
   }
 
   /**
-   * The first pass has perturbed costs. Each starts from values that are computed afresh, so a later one that finds
-   * nothing to do proves the optimum.
+   * Near an optimum with many ties, perturbed costs lead away from it and the true costs back. So if the basis `isNear`,
+   * the true costs get a short trial first.
    */
-  solve(): i32 {
+  solve(isNear: bool): i32 {
+    const variables = this.tableau.status.length;
+    this.pivots = 0;
+    if (isNear) {
+      this.mostPivots = min(NEAR_PIVOTS, variables);
+      const outcome = this.solveFrom(this.tableau.cost);
+      if (outcome !== STALLED || !this.tableau.factorise()) return outcome;
+    }
+    this.mostPivots = this.pivots + MOST_PIVOTS * variables;
+    return this.solveFrom(this.tableau.perturbedCost);
+  }
+
+  /**
+   * The first pass has `firstCost`. Each starts from values that are computed afresh, so one with the true costs that
+   * finds nothing to do proves the optimum.
+   */
+  private solveFrom(firstCost: StaticArray<f64>): i32 {
     const tableau = this.tableau;
     const lower = tableau.lower;
     const upper = tableau.upper;
-    this.pivots = 0;
     for (let j = 0; j < lower.length; j++) if (lower[j] > upper[j]) return INFEASIBLE;
     let far = FAR;
     for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const cost = pass === 0 ? tableau.perturbedCost : tableau.cost;
+      const cost = pass === 0 ? firstCost : tableau.cost;
       if (!tableau.computeDuals(cost) && !(tableau.factorise() && tableau.computeDuals(cost))) break;
       const artificial = tableau.placeNonbasic(far);
       const residual = tableau.computePrimals();
@@ -61,7 +79,7 @@ export class DualSimplex {
         if (outcome === INFEASIBLE && artificial > 0) far *= FARTHER;
         else if (outcome !== OPTIMAL) return outcome;
       } else if (artificial > 0) far *= FARTHER;
-      else if (pass > 0 && residual <= PRIMAL_TOLERANCE) return OPTIMAL;
+      else if (cost === tableau.cost && residual <= PRIMAL_TOLERANCE) return OPTIMAL;
     }
     return STALLED;
   }
@@ -70,7 +88,7 @@ export class DualSimplex {
   private iterate(cost: StaticArray<f64>): i32 {
     const tableau = this.tableau;
     for (let position = this.pricing.choose(); position >= 0; position = this.pricing.choose()) {
-      if (this.pivots++ === MOST_PIVOTS * tableau.status.length) return STALLED;
+      if (this.pivots++ === this.mostPivots) return STALLED;
       const outcome = this.pivot(position);
       if (outcome !== OPTIMAL && tableau.factor.isFresh) return outcome;
       if (outcome === OPTIMAL && !tableau.factor.isStale) continue;

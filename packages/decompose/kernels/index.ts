@@ -19,10 +19,10 @@ export function address(model: DualSimplex, array: i32): usize {
   return changetype<usize>(tableau.rows.value);
 }
 
-export function solve(model: DualSimplex, newBasis: bool, newCosts: bool): i32 {
+export function solve(model: DualSimplex, newBasis: bool, newCosts: bool, isNear: bool): i32 {
   if (newBasis) model.tableau.loadBasis();
   if (newCosts) model.tableau.loadCosts();
-  return model.solve();
+  return model.solve(isNear);
 }
 
 export function pivots(model: DualSimplex): i32 {

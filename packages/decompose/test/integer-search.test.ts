@@ -9,6 +9,7 @@ import { branchAndBound } from "../src/integer-search/branch-and-bound.ts";
 import { relaxByUnits } from "../src/integer-search/by-units.ts";
 import { searchCore } from "../src/integer-search/improve.ts";
 import { relaxed } from "../src/integer-search/neighbourhood.ts";
+import { relaxAndFix } from "../src/integer-search/relax-and-fix.ts";
 import { relaxRolling } from "../src/integer-search/rolling.ts";
 import { searchIntegers } from "../src/integer-search/search.ts";
 import { SearchState } from "../src/integer-search/state.ts";
@@ -168,12 +169,15 @@ describe("the relaxation by units", () => {
 describe("the relaxation in pieces", () => {
   const lp = commitment(14, 240);
 
-  test("brackets the backend's optimum closely, with values that meet all rows", async () => {
-    const { values, bound } = (await relaxRolling(stateOf(lp, 0.01))) ?? expect.unreachable();
+  test("has a bound just below the backend's optimum, and leads to a schedule around the cycle", async () => {
+    const state = stateOf(lp, 0.01);
+    const { values, bound, rowDuals } = (await relaxRolling(state)) ?? expect.unreachable();
     const optimum = await relaxedOptimum(lp);
-    expect(findViolation(relaxed(lp), values)).toBeUndefined();
     expect(bound).toBeLessThanOrEqual(optimum * (1 + 1e-9));
-    expect(objectiveOf(lp, values) / bound).toBeLessThan(1.005);
+    expect(optimum / bound).toBeLessThan(1.005);
+    expect(await relaxAndFix(state, values, 60, rowDuals)).toBe(true);
+    expect(findViolation(lp, values)).toBeUndefined();
+    expect(objectiveOf(lp, values) / bound).toBeLessThan(1.05);
   });
 
   test("leaves a model with a budget over all its time to other methods", async () => {

@@ -92,6 +92,7 @@ class Tree {
     const deadline = Math.min(this.#limits.deadline, Date.now() + 1000 * rootSeconds);
     const relaxation = await this.#solve(root, { ...this.#limits, deadline });
     if (!relaxation) return {};
+    this.#model.startsNear = true;
     this.#affordable = root.bound + allowance(gap, root.bound);
     let node: Node | undefined = root;
     let isFirstPlunge = this.#objective === Infinity;

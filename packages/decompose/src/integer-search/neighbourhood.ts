@@ -42,15 +42,29 @@ export function fixAgreeingOutsideCore(lp: Lp, values: Float64Array, guide: Floa
   });
 }
 
-/** Fixes each column at its value that is neither in the `core` nor of a unit with a fraction. */
-export function fixOutsideCore(lp: Lp, values: Float64Array, core: ArrayLike<number>): Lp {
+/** Fixes each column at its value that is neither in the `core` nor of a unit with a fraction in the `guide`. */
+export function fixOutsideCore(lp: Lp, values: Float64Array, guide: Float64Array, core: ArrayLike<number>): Lp {
   const { owner, count } = unitsOf(lp);
   const isFractional = new Uint8Array(count);
-  for (let j = 0; j < owner.length; j++) if (lp.integer[j] && !isWhole(values[j])) isFractional[owner[j]] = 1;
+  for (let j = 0; j < owner.length; j++) if (lp.integer[j] && !isWhole(guide[j])) isFractional[owner[j]] = 1;
   return withFixed(lp, (j) => {
     if (core[j] || owner[j] === LINK || isFractional[owner[j]]) return undefined;
     return lp.integer[j] ? Math.round(values[j]) : values[j];
   });
+}
+
+/** `values`, but with a fraction for each integer of a row that they miss. */
+export function withConflictsOpen(lp: Lp, values: Float64Array): Float64Array {
+  const { rowStart, column, coefficient } = lp;
+  const guide = values.slice();
+  for (let i = 0; i < lp.rowLower.length; i++) {
+    let activity = 0;
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) activity += coefficient[k] * values[column[k]];
+    if (activity >= lp.rowLower[i] - NEAR && activity <= lp.rowUpper[i] + NEAR) continue;
+    for (const j of column.subarray(rowStart[i], rowStart[i + 1]))
+      if (lp.integer[j]) guide[j] = Math.floor(values[j]) + 0.5;
+  }
+  return guide;
 }
 
 /** The LP with each column fixed for which `valueAt` gives a value. */

@@ -1,8 +1,10 @@
 import type { Lp } from "@tulipa-ts/lp";
 import { checkLimits } from "../limits.ts";
 import { gather } from "../rows.ts";
-import { fixAgreeingUnits, fixOutsideCore } from "./neighbourhood.ts";
-import { BRANCHINGS, CORE_BRANCHINGS, type SearchState } from "./state.ts";
+import { fixAgreeingUnits, fixOutsideCore, withConflictsOpen } from "./neighbourhood.ts";
+import { withPricedRows } from "./restriction.ts";
+import { runsOf } from "./rolling.ts";
+import { BRANCHINGS, FEW_BRANCHINGS, type SearchState } from "./state.ts";
 import { type Span, spansOf, takeBatch } from "./windows.ts";
 
 /** A window is solved to this share of the run's gap, within these limits. */
@@ -17,35 +19,55 @@ interface Task extends Span {
 }
 
 /**
- * Makes the integers whole, window by window (Wolsey, 1998). `point` meets all rows throughout: a window's integers
- * are searched, those in its margin stay relaxed until their turn, and the rest keeps its values. Says if it succeeded.
+ * Makes the integers whole, window by window (Wolsey, 1998): a window's integers are searched, those in its margin stay
+ * relaxed until their turn, and the rest keeps its values. Says if it succeeded. `point` meets all rows throughout,
+ * unless it comes in pieces with their `duals`. Then a row that reaches an open time beyond the window is only priced.
  */
-export async function relaxAndFix(state: SearchState, point: Float64Array, seconds: number): Promise<boolean> {
+export async function relaxAndFix(
+  state: SearchState,
+  point: Float64Array,
+  seconds: number,
+  duals?: Float64Array,
+): Promise<boolean> {
   const { lp, timeline, windowLength, workers, run, core, isShort } = state;
   const margin = windowLength / 2;
   const gap = Math.min(Math.max(GAP_SHARE * run.gap, FINEST_GAP), ROUGHEST_GAP);
-  const branchings = core ? CORE_BRANCHINGS : BRANCHINGS;
+  const branchings = core || !isShort ? FEW_BRANCHINGS : BRANCHINGS;
   const settled = new Uint8Array(timeline.length);
-  const pending: Task[] = spansOf(timeline, isShort ? Infinity : windowLength).map((span) => ({
-    ...span,
-    failures: 0,
-  }));
+  const spans = spansOf(timeline, isShort ? Infinity : windowLength);
+  // Pieces fit only what came before them, so each thread keeps to a run of its own.
+  const runs = duals ? runsOf(spans, workers.length) : [spans];
+  const threads = duals ? runs.length : workers.length;
+  const pending: Task[] = runs
+    .flatMap((own) => own.map((span, place) => ({ ...span, place, failures: 0 })))
+    .sort((a, b) => a.place - b.place);
+
+  const restricted = (columns: Int32Array): Lp => {
+    const restriction = state.restrict(columns, point);
+    if (!duals) return restriction.lp;
+    const isKnown = settled.slice();
+    for (const j of columns) isKnown[timeline.time[j]] = 1;
+    const isOpen = (j: number): boolean => !isKnown[timeline.time[j]];
+    return withPricedRows(restriction, duals, (i) =>
+      lp.column.subarray(lp.rowStart[i], lp.rowStart[i + 1]).some(isOpen),
+    );
+  };
 
   const solve = async (task: Task, worker: number): Promise<() => boolean> => {
     const growth = task.failures < 2 ? 0 : margin * 2 ** (task.failures - 2);
     const { from, to, columns: all } = state.window({ from: task.from - growth, to: task.to + growth }, margin);
     const inSpan = (j: number): boolean => timeline.time[j] >= from && timeline.time[j] < to;
     const columns = all.filter((j) => !lp.integer[j] || inSpan(j) || !settled[timeline.time[j]]);
-    const whole = state.restrict(columns, point).lp;
+    const whole = restricted(columns);
     const values = gather(point, columns);
-    const near = (): Lp =>
-      core ? fixOutsideCore(whole, values, gather(core, columns)) : fixAgreeingUnits(whole, values, values);
-    const part = task.failures === 0 ? near() : whole;
+    const near = (guide: Float64Array): Lp =>
+      core ? fixOutsideCore(whole, values, guide, gather(core, columns)) : fixAgreeingUnits(whole, values, guide);
+    const part = task.failures === 0 ? near(withConflictsOpen(whole, values)) : whole;
     const integer = part.integer.map((flag, k) => (inSpan(columns[k]) ? flag : 0));
-    const effort = { gap, seconds: seconds * 2 ** task.failures, branchings: task.failures === 0 ? branchings : 0 };
+    const effort = { gap, seconds: seconds * 2 ** task.failures, branchings: task.failures < 2 ? branchings : 0 };
     const solution = await state.solveWindow(worker, { ...part, integer }, effort);
     return () => {
-      if (!solution || !state.apply(point, columns, solution)) return false;
+      if (!solution || !state.apply(point, columns, solution, () => restricted(columns))) return false;
       settled.fill(1, from, to);
       return true;
     };
@@ -54,7 +76,7 @@ export async function relaxAndFix(state: SearchState, point: Float64Array, secon
   while (pending.length > 0) {
     checkLimits(run.limits);
     // A window that failed goes alone, since it may grow into the others, or have failed for their sake.
-    const batch = takeBatch(pending, pending[0].failures > 0 ? 1 : workers.length, 3 * margin);
+    const batch = takeBatch(pending, pending[0].failures > 0 ? 1 : threads, 3 * margin);
     const commits = await Promise.all(batch.map(solve));
     for (const [k, task] of batch.entries()) {
       if (commits[k]()) continue;

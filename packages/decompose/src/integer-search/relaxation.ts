@@ -19,8 +19,9 @@ export interface RelaxationOptions {
 }
 
 export interface Relaxation {
-  /** They meet all rows. */
   readonly values: Float64Array;
+  /** If so, the values may miss the rows in which two pieces meet. */
+  readonly isInPieces?: boolean;
   readonly bound: number;
   /** They prove the bound. */
   readonly rowDuals: Float64Array;

@@ -9,6 +9,7 @@ const ROUNDING = 1e-6;
 export interface Restriction {
   readonly lp: Lp;
   readonly columns: Int32Array;
+  readonly rows: Int32Array;
 }
 
 /** `columns` are in ascending order. The objective leaves out what the others cost. */
@@ -26,6 +27,7 @@ export function restrict(lp: Lp, { start, index }: Incidence, columns: Int32Arra
   }
 
   const writer = new RowWriter(rows, entries);
+  const kept = new Int32Array(rows);
   for (let i = held.indexOf(1); i >= 0; i = held.indexOf(1, i + 1)) {
     let [fixed, free, largest] = [0, 0, 0];
     for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
@@ -41,9 +43,20 @@ export function restrict(lp: Lp, { start, index }: Incidence, columns: Int32Arra
     const [lower, upper] = [lp.rowLower[i] - fixed, lp.rowUpper[i] - fixed];
     const missed = Math.max(lower - free, free - upper);
     const forgiven = fixed !== 0 && missed > 1e-9 && missed <= ROUNDING * Math.max(1, largest);
-    writer.end(forgiven ? Math.min(lower, free) : lower, forgiven ? Math.max(upper, free) : upper);
+    kept[writer.end(forgiven ? Math.min(lower, free) : lower, forgiven ? Math.max(upper, free) : upper)] = i;
   }
-  return { columns, lp: { ...columnsOf(lp, columns), ...writer.finish() } };
+  return { columns, rows: kept, lp: { ...columnsOf(lp, columns), ...writer.finish() } };
+}
+
+/** The restriction's LP, in which some rows are paid for at their duals and need not be met. */
+export function withPricedRows({ lp, rows }: Restriction, duals: Float64Array, isPriced: (row: number) => boolean): Lp {
+  const [cost, rowLower, rowUpper] = [lp.cost.slice(), lp.rowLower.slice(), lp.rowUpper.slice()];
+  for (const [r, i] of rows.entries()) {
+    if (!isPriced(i)) continue;
+    [rowLower[r], rowUpper[r]] = [-Infinity, Infinity];
+    for (let k = lp.rowStart[r]; k < lp.rowStart[r + 1]; k++) cost[lp.column[k]] -= duals[i] * lp.coefficient[k];
+  }
+  return { ...lp, cost, rowLower, rowUpper };
 }
 
 /** An LP of these columns, but for its rows. */

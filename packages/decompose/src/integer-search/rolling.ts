@@ -1,23 +1,21 @@
-import { dualBound, findViolation, type Lp } from "@tulipa-ts/lp";
+import { dualBound, type Lp } from "@tulipa-ts/lp";
 import { checkLimits } from "../limits.ts";
 import { gather, RowWriter } from "../rows.ts";
 import { relaxed } from "./neighbourhood.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { columnsOf } from "./restriction.ts";
 import type { SearchState } from "./state.ts";
-import { type Span, spansOf, takeBatch } from "./windows.ts";
+import { type Span, spansOf } from "./windows.ts";
 
 /** Each thread's first piece starts from any state for free, which lowers the bound. So it gets at least so many. */
 const LEAST_PIECES = 30;
 /** A row that holds more pieces, such as a budget for the year, cannot be priced from one of them. */
 const MOST_PIECES_IN_ROW = 10;
-/** The margin around a seam is doubled so often. */
-const MOST_FAILURES = 4;
 
 /**
  * Solves the relaxation of a long timeline in pieces, in time that grows only as its length. Each piece is a window, and
  * sees half of the next, which gives duals to the rows that cross its end. The next piece pays those prices in the place of the
- * rows, so all the duals together prove a bound for the whole. The values are then mended where two pieces meet.
+ * rows, so all the duals together prove a bound for the whole. The values may miss the rows in which two pieces meet.
  */
 export async function relaxRolling(state: SearchState): Promise<Relaxation | undefined> {
   const { lp, timeline, windowLength, workers, run } = state;
@@ -49,22 +47,22 @@ export async function relaxRolling(state: SearchState): Promise<Relaxation | und
     return true;
   };
 
-  const threads = Math.max(1, Math.min(workers.length, Math.floor(pieces.length / LEAST_PIECES)));
   let isSolved = true;
-  const roll = async (_: unknown, worker: number): Promise<void> => {
-    const edge = (thread: number): number => Math.round((thread * pieces.length) / threads);
-    const own = pieces.slice(edge(worker), edge(worker + 1));
+  const roll = async (own: Span[], worker: number): Promise<void> => {
     for (const piece of own) if (isSolved && !(await solve(worker, piece, own[own.length - 1].to))) isSolved = false;
   };
-  await Promise.all(Array.from({ length: threads }, roll));
+  await Promise.all(runsOf(pieces, workers.length).map(roll));
   if (!isSolved) return undefined;
 
-  const whole = relaxed(lp);
-  const bound = dualBound(whole, { values, rowDuals });
-  state.bound = Math.max(state.bound, bound);
-  state.report();
-  const isMended = bound > -Infinity && (await mendSeams(state, values, pieces));
-  return isMended && !findViolation(whole, values) ? { values, bound, rowDuals, core } : undefined;
+  const bound = dualBound(relaxed(lp), { values, rowDuals });
+  return bound > -Infinity ? { values, bound, rowDuals, core, isInPieces: true } : undefined;
+}
+
+/** The spans in runs that follow each other, one for each thread that is worth a run of its own. */
+export function runsOf<S>(spans: readonly S[], threads: number): S[][] {
+  const count = Math.max(1, Math.min(threads, Math.floor(spans.length / LEAST_PIECES)));
+  const edge = (run: number): number => Math.round((run * spans.length) / count);
+  return Array.from({ length: count }, (_, run) => spans.slice(edge(run), edge(run + 1)));
 }
 
 function hasLongRow({ lp, timeline, windowLength }: SearchState): boolean {
@@ -104,34 +102,4 @@ function within(state: SearchState, { from, to }: Span): { part: Lp; columns: In
     writer.end(lp.rowLower[i], lp.rowUpper[i]);
   }
   return { part: { ...columnsOf(lp, columns), ...writer.finish() }, columns, rows };
-}
-
-/** Solves the times around the start of each piece again, with the rest fixed. Says whether that met their rows. */
-async function mendSeams(state: SearchState, point: Float64Array, pieces: readonly Span[]): Promise<boolean> {
-  const { timeline, windowLength, workers, run } = state;
-  const pending = pieces.map(({ from }) => ({ from, to: from + 1, failures: 0 }));
-  const solve = async (seam: (typeof pending)[number], worker: number): Promise<() => boolean> => {
-    const { columns } = state.window(seam, Math.ceil(windowLength / 4) * 2 ** seam.failures);
-    const part = state.restrict(columns, point).lp;
-    const isMet = !findViolation(relaxed(part), gather(point, columns));
-    const found =
-      !isMet &&
-      (await state.relaxOn(
-        worker,
-        part,
-        columns.map((j) => timeline.time[j]),
-      ));
-    return () => isMet || (!!found && state.apply(point, columns, found.values));
-  };
-  while (pending.length > 0) {
-    checkLimits(run.limits);
-    const batch = takeBatch(pending, workers.length, 3 * windowLength);
-    const commits = await Promise.all(batch.map(solve));
-    for (const [k, seam] of batch.entries()) {
-      if (commits[k]()) continue;
-      if (seam.failures === MOST_FAILURES) return false;
-      pending.unshift({ ...seam, failures: seam.failures + 1 });
-    }
-  }
-  return true;
 }

@@ -14,7 +14,7 @@ import { relaxAndFix } from "./relax-and-fix.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { relaxRolling } from "./rolling.ts";
 import { roundLinks } from "./round-links.ts";
-import { BRANCHINGS, CORE_BRANCHINGS, SearchState } from "./state.ts";
+import { BRANCHINGS, FEW_BRANCHINGS, SearchState } from "./state.ts";
 
 /** With fewer rows, columns and non-zeros, a backend finds a good solution about as soon by itself. */
 const LEAST_WEIGHT = 50_000;
@@ -94,7 +94,7 @@ async function search(state: SearchState): Promise<void> {
 
   const guide = state.closed ? undefined : await roundLinks(state, relaxation.values);
   if (!guide || state.closed || state.integersInTime === 0) return;
-  await schedule(state, guide, seconds);
+  await schedule(state, guide, seconds, relaxation.isInPieces ? relaxation.rowDuals : undefined);
   // The windows held the links, which may do better for this schedule.
   const { best } = state;
   if (!best || state.closed || !timeline.time.some((t, j) => t === LINK && !lp.integer[j])) return;
@@ -104,7 +104,9 @@ async function search(state: SearchState): Promise<void> {
   if (polished.solution) state.offer(polished.solution.values);
 }
 
-async function solveRelaxation(state: SearchState): Promise<Omit<Relaxation, "rowDuals"> | undefined> {
+async function solveRelaxation(
+  state: SearchState,
+): Promise<(Pick<Relaxation, "values" | "bound"> & Partial<Relaxation>) | undefined> {
   const { lp, timeline, run } = state;
   // A link is in the rows of every span, which makes each pivot dear.
   if (usesOwnSimplex(run) && !timeline.time.includes(LINK)) {
@@ -132,7 +134,7 @@ async function searchWhole(state: SearchState): Promise<boolean> {
 }
 
 /** On a short timeline the backend searches the core too: beside the windows if a thread is to spare, or after them. */
-async function schedule(state: SearchState, guide: Float64Array, seconds: number): Promise<void> {
+async function schedule(state: SearchState, guide: Float64Array, seconds: number, duals?: Float64Array): Promise<void> {
   const { workers } = state;
   const hasCore = state.isShort && state.core !== undefined;
   const inCore = (): Promise<void> => searchCore(state, workers[workers.length - 1], guide, CORE_TIME * seconds);
@@ -142,7 +144,7 @@ async function schedule(state: SearchState, guide: Float64Array, seconds: number
   if (beside) state.workers = workers.slice(0, -1);
 
   const point = guide.slice();
-  if (await relaxAndFix(state, point, seconds)) state.offer(point);
+  if (await relaxAndFix(state, point, seconds, duals)) state.offer(point);
   await sweepWhileItPays(state, guide, seconds);
   if (hasCore && !state.closed) await (beside ?? inCore());
 }
@@ -151,7 +153,7 @@ async function schedule(state: SearchState, guide: Float64Array, seconds: number
 async function sweepWhileItPays(state: SearchState, guide: Float64Array, seconds: number): Promise<void> {
   const { timeline, windowLength, run, core, isShort } = state;
   const inCore: Omit<Sweep, "seconds">[] = [
-    { length: (2 * windowLength) / 3, among: "core", shifted: false, branchings: CORE_BRANCHINGS },
+    { length: (2 * windowLength) / 3, among: "core", shifted: false, branchings: FEW_BRANCHINGS },
     { length: windowLength, among: "core", shifted: true, branchings: BRANCHINGS },
   ];
   // A unit's run of hours must fit in the span to be changed, so the cheaper searches get the longer spans.

@@ -23,8 +23,8 @@ const RELAXATION_GAP_SHARE = 0.02;
 
 /** Of our own search in a window, after its first plunge: about two more. */
 export const BRANCHINGS = 100;
-/** Where the core is known, many short searches gain more than a long one. */
-export const CORE_BRANCHINGS = 25;
+/** Where other windows can make up for it, or the core is known, many short searches gain more than a long one. */
+export const FEW_BRANCHINGS = 25;
 
 /** What a window may take. */
 export interface Effort {
@@ -129,10 +129,15 @@ export class SearchState {
   }
 
   /** Writes a window's solution into `point`, unless that has changed since in a way that the solution does not fit. */
-  apply(point: Float64Array, columns: Int32Array, solution: Float64Array): boolean {
+  apply(
+    point: Float64Array,
+    columns: Int32Array,
+    solution: Float64Array,
+    restricted = (): Lp => this.restrict(columns, point).lp,
+  ): boolean {
     const before = gather(point, columns);
     scatter(point, columns, solution);
-    if (!findViolation(relaxed(this.restrict(columns, point).lp), solution)) return true;
+    if (!findViolation(relaxed(restricted()), solution)) return true;
     scatter(point, columns, before);
     return false;
   }

@@ -45,6 +45,7 @@ export class UnitPricing {
       model.setCosts(columns, gather(costs, part.columns));
       const { solution } = await model.solve(options);
       if (!solution?.rowDuals) return undefined;
+      model.startsNear = true;
       scatter(values, part.columns, solution.values);
       scatter(rowDuals, part.rows, solution.rowDuals);
     }

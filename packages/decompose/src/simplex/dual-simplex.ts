@@ -15,6 +15,8 @@ const OUTCOMES = ["optimal", "infeasible", "stalled"] as const;
  * the matrix, and answers `stalled` at any trouble, so that a backend can take over. Its `infeasible` is no proof.
  */
 export class DualSimplex implements BlockModel {
+  /** Whether each solve starts a few pivots from its optimum, as a node of a tree does. */
+  startsNear = false;
   readonly #instance: Instance;
   readonly #model: number;
   readonly #columns: number;
@@ -110,7 +112,7 @@ export class DualSimplex implements BlockModel {
 
   #run(): number {
     try {
-      return this.#instance.kernels.solve(this.#model, this.#newBasis, this.#newCosts);
+      return this.#instance.kernels.solve(this.#model, this.#newBasis, this.#newCosts, this.startsNear);
     } catch (error) {
       // A factor that fills the memory ends in a trap.
       if (error instanceof WebAssembly.RuntimeError) return OUTCOMES.indexOf("stalled");

@@ -8,7 +8,7 @@ interface Kernels {
   readonly memory: WebAssembly.Memory;
   create(rows: number, columns: number, entries: number): number;
   address(model: number, array: number): number;
-  solve(model: number, newBasis: boolean, newCosts: boolean): number;
+  solve(model: number, newBasis: boolean, newCosts: boolean, isNear: boolean): number;
   pivots(model: number): number;
 }
 
