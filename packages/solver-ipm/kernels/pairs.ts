@@ -21,11 +21,21 @@ export function invertShifted(v: Reals, shift: f64, length: i32): void {
   for (let i = 0; i < length; i += 2) v.setTwo(i, f64x2.div(one, f64x2.add(v.two(i), added)));
 }
 
-/** Mehrotra's corrector: q = (target − dx dz) / x, and h = −q. */
-export function aimSecondOrder(overX: Reals, dx: Reals, dz: Reals, target: f64, q: Reals, h: Reals, length: i32): void {
+/** Mehrotra's corrector: q = (target − share dx dz) / x, and h = −q. */
+export function aimSecondOrder(
+  overX: Reals,
+  dx: Reals,
+  dz: Reals,
+  target: f64,
+  share: f64,
+  q: Reals,
+  h: Reals,
+  length: i32,
+): void {
   const goal = f64x2.splat(target);
+  const weight = f64x2.splat(share);
   for (let i = 0; i < length; i += 2) {
-    const change = f64x2.mul(minus(goal, dx.two(i), dz.two(i)), overX.two(i));
+    const change = f64x2.mul(minus(goal, f64x2.mul(weight, dx.two(i)), dz.two(i)), overX.two(i));
     q.setTwo(i, change);
     h.setTwo(i, f64x2.neg(change));
   }

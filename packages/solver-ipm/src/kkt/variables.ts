@@ -5,7 +5,7 @@ import type { Arrays, Kernels } from "../wasm/kernels.ts";
 export type Aim =
   | { readonly kind: "affine" | "feasible" | "refine" }
   | { readonly kind: "vanishing"; readonly near: number; readonly miss: number }
-  | { readonly kind: "secondOrder"; readonly target: number }
+  | { readonly kind: "secondOrder"; readonly target: number; readonly share: number }
   | { readonly kind: "central"; readonly trial: Steps; readonly low: number; readonly high: number };
 
 /** Whether the aim starts a direction, and so takes on the dual residual. */
@@ -123,7 +123,7 @@ export class Variables {
   aim(aim: Aim): void {
     const { addScaled, aimSecondOrder, aimCentral } = this.#kernels;
     const { x, z, overX, dx, dz, cx, cz } = this.#paired;
-    if (aim.kind === "secondOrder") aimSecondOrder(overX, dx, dz, aim.target, cz, cx, this.pairs);
+    if (aim.kind === "secondOrder") aimSecondOrder(overX, dx, dz, aim.target, aim.share, cz, cx, this.pairs);
     else if (aim.kind === "central") {
       aimCentral(x, z, overX, dx, dz, aim.trial.primal, aim.trial.dual, aim.low, aim.high, cz, cx, this.pairs);
     } else if (aim.kind === "vanishing") {

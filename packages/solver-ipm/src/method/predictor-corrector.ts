@@ -12,6 +12,8 @@ const SPREAD = 10;
 const TO_BOUNDARY = { least: 0.9, most: 0.9995 };
 /** A step beyond this is as good as a full one. */
 const AMPLE = 1.1;
+/** After a shorter affine step the second-order term is damped, since at full size it would swamp the direction. */
+const TRUSTED_STEP = 0.1;
 
 /** Factorises, and takes the affine direction, which aims straight at the optimum. Returns its longest steps. */
 export async function predict(system: NewtonSystem, regularisation: Regularisation): Promise<Steps> {
@@ -23,7 +25,8 @@ export async function predict(system: NewtonSystem, regularisation: Regularisati
 export async function correct(system: NewtonSystem, now: Residuals, affine: Steps, refines: boolean): Promise<Steps> {
   const left = (await system.complementarityAfter(affine)) / (now.complementarity || 1);
   const target = now.mu * Math.min(0.3, Math.max(1e-6, left ** 4));
-  let longest = await amend(system, { kind: "secondOrder", target });
+  const share = Math.min(1, shorter(affine) / TRUSTED_STEP);
+  let longest = await amend(system, { kind: "secondOrder", target, share });
 
   for (let k = 0; k < system.correctors && shorter(longest) < TO_BOUNDARY.least; k++) {
     const before = longest;
