@@ -11,14 +11,15 @@ export interface Estimate {
 }
 
 /** Dense multiply-adds in a second on one thread, as `Effort.work` counts them. */
-const WORK_RATE = 5e9;
+const WORK_RATE = 3.5e9;
 /** Scaling, analysing and checking, for each row, column and non-zero. */
 const SETUP_SECONDS = 1e-6;
 /** The analysis of a longer model is taken from a span of about this many rows, columns and non-zeros. */
 const SAMPLE = 50_000;
 /** A shorter span would hide the fill that the cuts at its ends pass on. */
 const MOST_SPANS = 16;
-const LARGEST_SAMPLED_BORDER = 8000;
+/** Cuts that cross more rows than this, or this share of them all, add work that an uncut model does not have. */
+const LARGEST_SAMPLED_BORDER = { rows: 8000, share: 0.02 };
 
 /** With at most this many columns in a timestep and in no block, passes over memory outweigh the factorisation. */
 const NARROW = 48;
@@ -52,7 +53,8 @@ function isNarrow(lp: Lp): boolean {
 /** From the symbolic factorisation of one span of time. */
 function sampledEffort(lp: Lp): { work: number; bytes: number } {
   let form = new StandardForm(lp, Math.max(1, Math.min(MOST_SPANS, Math.floor(weightOf(lp) / SAMPLE))));
-  while (form.parts > 1 && form.linkingRows > LARGEST_SAMPLED_BORDER) form = new StandardForm(lp, form.parts >> 1);
+  const most = Math.min(LARGEST_SAMPLED_BORDER.rows, LARGEST_SAMPLED_BORDER.share * lp.rowLower.length);
+  while (form.parts > 1 && form.linkingRows > most) form = new StandardForm(lp, form.parts >> 1);
   const sample = form.part(form.parts >> 1);
   const share = Math.max(1, sample.variables.cost.length) / Math.max(1, form.variableCount);
   const { effort } = analyse(sample);

@@ -17,6 +17,15 @@ export function hasDenseColumn(lp: Lp): boolean {
  * store is an investment of its own, so that nothing says how large the levels at its cuts are.
  */
 export function isTightlyCoupled(lp: Lp): boolean {
+  const isTight = verdicts.get(lp) ?? hasTightLinks(lp);
+  verdicts.set(lp, isTight);
+  return isTight;
+}
+
+/** The choice, the plan and the method each ask, and an answer takes several passes over the matrix. */
+const verdicts = new WeakMap<Lp, boolean>();
+
+function hasTightLinks(lp: Lp): boolean {
   const hints = lp.structure?.();
   if (!hints) return true;
   if (!hasDenseColumn(lp)) return false;

@@ -57,7 +57,9 @@ function byPredictedWork(lp: Lp, whole: Whole, strategy: Strategy, solver: Inter
   let estimated: number | undefined;
   // It takes a presolve and a symbolic factorisation, so it is put off until it decides something.
   const estimate = (): number => (estimated ??= solver.estimate(whole.lp, threads).seconds);
-  const inside = { ...byInteriorPoint(whole, solver), seconds: estimate };
+  // A trial is timed by the clock, so what it is held against must be as slow as this machine.
+  const onThisMachine = (): number => estimate() * whole.slowness;
+  const inside = { ...byInteriorPoint(whole, solver), seconds: onThisMachine };
   if (solver === backend) return [inside];
 
   const fits = weightOf(lp) <= backend.abilities.maxSize;
@@ -71,9 +73,9 @@ function byPredictedWork(lp: Lp, whole: Whole, strategy: Strategy, solver: Inter
     const isLikely = !isTight && (hasDenseColumn(lp) || weightOf(lp) >= LONG_DISPATCH);
     const plan = isLikely || MARGIN * seconds < estimate() ? planFor(lp, backend, true) : undefined;
     if (plan && plan.method !== "direct") {
-      return [{ ...split(lp, plan, { due: 3 * seconds, rival: estimate }), seconds: () => seconds }, ...rest];
+      return [{ ...split(lp, plan, { due: 3 * seconds, rival: onThisMachine }), seconds: () => seconds }, ...rest];
     }
   }
   if (simplex.seconds() <= QUICK_SECONDS || estimate() === Infinity) return [simplex, inside];
-  return MARGIN * simplex.seconds() < estimate() ? [within(2 * estimate(), simplex), ...rest] : rest;
+  return MARGIN * simplex.seconds() < estimate() ? [within(2 * onThisMachine(), simplex), ...rest] : rest;
 }

@@ -11,6 +11,10 @@ export function simplexSeconds(lp: Lp): number {
   return hasDenseColumn(lp) ? Math.max(3 * size, 4 * size ** 2) : 1.2 * size ** 1.2;
 }
 
+export function presolveSeconds(lp: Lp): number {
+  return 0.15 + (0.03 * weightOf(lp)) / 1e5;
+}
+
 /** Some dozens of rounds, most of them short; or hundreds of long ones where the blocks are tightly coupled. */
 export function bendersSeconds(lp: Lp, threads: number, isTight: boolean): number {
   return 0.5 + ((isTight ? 50 : 0.4) * weightOf(lp)) / 1e5 / threads ** 0.8;

@@ -3,6 +3,7 @@ import { presolve, type Reduction } from "@tulipa-ts/reduce";
 import type { Answer } from "@tulipa-ts/solver";
 import { weightOf } from "../rows.ts";
 import type { Run } from "../run.ts";
+import { presolveSeconds } from "./predict.ts";
 
 /** A smaller LP is solved about as soon as it is presolved. */
 const WORTH_PRESOLVING = 20_000;
@@ -11,14 +12,24 @@ const WORTH_PRESOLVING = 20_000;
 export class Whole {
   readonly #given: Lp;
   #reduction: Reduction | undefined;
+  #slowness = 1;
 
   constructor(lp: Lp) {
     this.#given = lp;
   }
 
   get lp(): Lp {
-    if (weightOf(this.#given) >= WORTH_PRESOLVING) this.#reduction ??= presolve(this.#given);
+    if (!this.#reduction && weightOf(this.#given) >= WORTH_PRESOLVING) {
+      const started = performance.now();
+      this.#reduction = presolve(this.#given);
+      this.#slowness = Math.max(1, (performance.now() - started) / 1000 / presolveSeconds(this.#given));
+    }
     return this.#reduction?.lp ?? this.#given;
+  }
+
+  /** How many times longer than on an ordinary, idle machine the presolve took. 1 until that has run. */
+  get slowness(): number {
+    return this.#slowness;
   }
 
   async solve(solve: (lp: Lp) => Promise<Answer>): Promise<Answer> {
