@@ -1,5 +1,5 @@
 import type { Optimum } from "../halt.ts";
-import { gather, scatter } from "../rows.ts";
+import { gather, range, scatter } from "../rows.ts";
 import type { BlockModel } from "../warm.ts";
 import type { Form } from "./form.ts";
 
@@ -12,24 +12,56 @@ export interface Binding {
   readonly upper: Int32Array;
 }
 
+interface Bounds {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly binding: Binding;
+}
+
+/** For each form, its limits that hold links, and the bounds that all the others give. */
+const prepared = new WeakMap<Form, { readonly moving: Int32Array; readonly steady: Bounds }>();
+
 /** Writes the links' values into the model's bounds. Returns nothing if they make a column's bounds cross. */
 export function fixLinks(model: BlockModel, form: Form, links: Float64Array): Binding | undefined {
-  const { linkTerms, limits, bounded, shifted, origin } = form;
-  const shift = (row: number): number => {
-    let sum = 0;
-    for (let k = linkTerms.rowStart[row]; k < linkTerms.rowStart[row + 1]; k++) {
-      sum += linkTerms.coefficient[k] * links[linkTerms.column[k]];
-    }
-    return sum;
-  };
+  const { bounded, shifted, origin, lp } = form;
+  const { moving, steady } = prepared.get(form) ?? prepare(form);
+  const [lower, upper] = [steady.lower.slice(), steady.upper.slice()];
+  const binding = { lower: steady.binding.lower.slice(), upper: steady.binding.upper.slice() };
+  tighten({ lower, upper, binding }, form, moving, links);
+  if (!uncross(lower, upper)) return undefined;
+  model.setColumnBounds(bounded, lower, upper);
 
-  const lower = gather(form.lp.columnLower, bounded);
-  const upper = gather(form.lp.columnUpper, bounded);
-  const binding = { lower: new Int32Array(bounded.length).fill(-1), upper: new Int32Array(bounded.length).fill(-1) };
-  for (let k = 0; k < limits.row.length; k++) {
+  const [rowLower, rowUpper] = [gather(lp.rowLower, shifted), gather(lp.rowUpper, shifted)];
+  for (let k = 0; k < shifted.length; k++) {
+    const moved = shiftOf(form, origin[shifted[k]], links);
+    rowLower[k] -= moved;
+    rowUpper[k] -= moved;
+  }
+  model.setRowBounds(shifted, rowLower, rowUpper);
+  return binding;
+}
+
+function prepare(form: Form): { moving: Int32Array; steady: Bounds } {
+  const { lp, bounded, limits, linkTerms } = form;
+  const none = (): Int32Array => new Int32Array(bounded.length).fill(-1);
+  const [lower, upper] = [gather(lp.columnLower, bounded), gather(lp.columnUpper, bounded)];
+  const steady = { lower, upper, binding: { lower: none(), upper: none() } };
+  const moves = (k: number): boolean => linkTerms.rowStart[limits.row[k] + 1] > linkTerms.rowStart[limits.row[k]];
+  const all = range(limits.row.length);
+  const still = all.filter((k) => !moves(k));
+  tighten(steady, form, still, new Float64Array());
+  const parts = { moving: all.filter(moves), steady };
+  prepared.set(form, parts);
+  return parts;
+}
+
+function tighten({ lower, upper, binding }: Bounds, form: Form, which: Int32Array, links: Float64Array): void {
+  const { limits, linkTerms } = form;
+  for (let at = 0; at < which.length; at++) {
+    const k = which[at];
     const row = limits.row[k];
     const place = limits.place[k];
-    const moved = shift(row);
+    const moved = shiftOf(form, row, links);
     const a = (linkTerms.rowLower[row] - moved) / limits.coefficient[k];
     const b = (linkTerms.rowUpper[row] - moved) / limits.coefficient[k];
     if (Math.min(a, b) > lower[place]) {
@@ -41,16 +73,21 @@ export function fixLinks(model: BlockModel, form: Form, links: Float64Array): Bi
       binding.upper[place] = k;
     }
   }
-  for (let place = 0; place < bounded.length; place++) {
-    if (lower[place] > upper[place] + ROUNDING) return undefined;
+}
+
+/** Makes bounds meet that rounding has crossed. False if some cross by more. */
+function uncross(lower: Float64Array, upper: Float64Array): boolean {
+  for (let place = 0; place < lower.length; place++) {
+    if (lower[place] > upper[place] + ROUNDING) return false;
     if (lower[place] > upper[place]) upper[place] = lower[place];
   }
-  model.setColumnBounds(bounded, lower, upper);
+  return true;
+}
 
-  const shifts = Float64Array.from(shifted, (i) => shift(origin[i]));
-  const less = (bounds: Float64Array): Float64Array => shifts.map((moved, k) => bounds[shifted[k]] - moved);
-  model.setRowBounds(shifted, less(form.lp.rowLower), less(form.lp.rowUpper));
-  return binding;
+function shiftOf({ linkTerms: { rowStart, column, coefficient } }: Form, row: number, links: Float64Array): number {
+  let sum = 0;
+  for (let k = rowStart[row]; k < rowStart[row + 1]; k++) sum += coefficient[k] * links[column[k]];
+  return sum;
 }
 
 /** The duals of all the block's rows. A row that became a bound takes its column's reduced cost where it binds. */

@@ -1,5 +1,5 @@
 import type { Lp } from "@tulipa-ts/lp";
-import { concat, type Rows, RowWriter } from "../rows.ts";
+import { concat, gather, type Rows, RowWriter, range } from "../rows.ts";
 import type { Block } from "../split/layout.ts";
 
 /** A block as the backend sees it, with its links fixed and so moved into the bounds of rows and columns. */
@@ -64,8 +64,9 @@ export function formOf({ lp, links }: Block, elasticity: Elasticity): Form {
   }
 
   const zeros = new Float64Array(columns - own);
-  const bounded = Int32Array.from(new Set(limitEntries.map((k) => lp.column[k]))).sort();
   const places = new Int32Array(own);
+  for (const k of limitEntries) places[lp.column[k]] = 1;
+  const bounded = range(own).filter((j) => places[j] === 1);
   for (let place = 0; place < bounded.length; place++) places[bounded[place]] = place;
   return {
     lp: {
@@ -76,15 +77,15 @@ export function formOf({ lp, links }: Block, elasticity: Elasticity): Form {
       integer: new Uint8Array(columns),
       ...inner.finish(),
     },
-    slacks: Int32Array.from(zeros, (_, k) => own + k),
+    slacks: range(zeros.length, own),
     origin: Int32Array.from(origin),
     shifted: Int32Array.from(shifted),
     linkTerms: linkTerms.finish(),
     bounded,
     limits: {
       row: Int32Array.from(limitRows),
-      place: Int32Array.from(limitEntries, (k) => places[lp.column[k]]),
-      coefficient: Float64Array.from(limitEntries, (k) => lp.coefficient[k]),
+      place: new Int32Array(limitEntries).map((k) => places[lp.column[k]]),
+      coefficient: gather(lp.coefficient, new Int32Array(limitEntries)),
     },
   };
 }

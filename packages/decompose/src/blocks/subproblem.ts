@@ -78,6 +78,7 @@ export class Subproblem {
       this.dispose();
       return this.evaluate(point, penalty);
     }
+    if (model instanceof DualSimplex) model.startsNear = true;
     const optimum = optimumOf(answer);
     this.#last = { cut: this.#cut("optimality", at, binding, optimum), values: optimum.values };
     if (at.length === 0) this.dispose();
