@@ -31,6 +31,11 @@ test("a radial line between buses that are not AC keeps what its losses need", a
   expect(rowsOf(tables.flows).at(-1)).toMatchObject({ dc_opf: true, resistance: 0.05, loss_range: 150 });
 });
 
+test("a number that is written as NaN has its default, as a blank one has", async () => {
+  const tablesWith = async (cells) => (await read({ ...town, ...generator("p_max_pu,sign", cells) })).tables;
+  expect(await tablesWith("NaN,n/a")).toEqual(await tablesWith("1,1"));
+});
+
 test("a carrier may have no name", async () => {
   expect((await read({ ...town, "carriers.csv": "name,co2_emissions\n,0\ngas,0.2\n" })).errors).toBe("");
 });
@@ -73,6 +78,7 @@ test.each([
   [{ "loads-p_set.csv": ",town\n2031-01-01 02:00:00,70\n2031-01-01 00:00:00,40\n" }, /row 2: .* out of order/],
   [{ "loads-p_set.csv": ",town\n0,40,5\n1,70\n" }, /row 2: The row has 3 cells/],
   [{ "loads-p_set.csv": `,${"a,".repeat(100_001)}\n` }, /more columns than the limit/],
+  [{ "loads-p_set.csv": "\ttown\n0\t40\n1\t70\n" }, /loads-p_set.csv, row 2: PyPSA's files have commas/],
   [{ "loads.csv": undefined }, /series of loads, and no loads.csv/],
 ])("%# is refused, with its cause", async (change, message) => {
   expect((await read({ ...town, ...change })).errors).toMatch(message);
@@ -94,6 +100,10 @@ test.each([
     },
     /max_growth of carrier "gas" is not its only limit.*"wind"/,
   ],
+  [{ "loads-p_set.csv": "town\n40\n70\n" }, /holds no series/],
+  [generator("Marginal Cost", "60"), /column Marginal Cost: .*Did you mean "marginal_cost"/],
+  [{ "snapshots.csv": ",snapshot,Objective\n0,a,2\n1,b,2\n" }, /column Objective: PyPSA has no such column/],
+  [{ "snapshots.csv": ",snapshot\n0,13.01.2031 00:00\n1,13.01.2031 01:00\n" }, /do not date them/],
   [{ "notes.csv": "a\n1\n" }, /notes.csv: The file is no part of a PyPSA network/],
 ])("%# draws a warning", async (change, message) => {
   const { errors, warnings } = await read({ ...town, ...change });

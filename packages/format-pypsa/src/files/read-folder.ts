@@ -8,6 +8,12 @@ const BUSES = /(^|\/)buses\.csv$/;
 const OWN_FILES =
   /^(network|snapshots|investment_periods|sub_networks)\.csv$|^(meta|crs|summary)\.json$|^report\.html$/;
 
+const NOT_COMMAS = "PyPSA's files have commas between their cells, and this one has not.";
+const WEIGHTS = {
+  "snapshots.csv": ["snapshot", "period", "timestep", "objective", "stores", "generators", "weightings"],
+  "investment_periods.csv": ["objective", "years"],
+};
+
 /** The outermost folders that hold a network, each with its final slash. */
 export function networkFolders(names: readonly string[]): string[] {
   const folders = names.filter((name) => BUSES.test(name)).map((name) => name.replace(BUSES, "$1"));
@@ -42,6 +48,7 @@ class Folder {
       const faults = scanCsv(await (this.files.get(file) as SourceFile).read(), (cells, row) => {
         if (take && cells.length !== width)
           refuse(`The row has ${cells.length} cells, and the header has ${width}.`, { row });
+        if (take && width === 1 && cells[0].includes("\t")) refuse(NOT_COMMAS, { row });
         if (take) return take(cells, row);
         checkHeader(cells, row);
         width = cells.length;
@@ -78,8 +85,7 @@ class Folder {
 }
 
 function checkHeader(cells: readonly string[], row: number): void {
-  if (cells.length === 1 && /[;\t|]/.test(cells[0]))
-    refuse("PyPSA's files have commas between their cells, and this one has not.", { row });
+  if (cells.length === 1 && /[;\t|]/.test(cells[0])) refuse(NOT_COMMAS, { row });
   const seen = new Set<string>();
   for (const column of cells.slice(1)) {
     if (column !== "" && seen.has(column)) refuse("There is more than one column of this name.", { row, column });
@@ -93,6 +99,8 @@ async function readSeries(folder: Folder, file: string, labels: readonly string[
   const others = new Set([...labels, ...labels.map((_, step) => String(step))]);
   let step = 0;
   await folder.scan(file, (header) => {
+    if (header.length === 1 && header[0] !== "")
+      folder.warnings.push(warning("The first column names the snapshots, so the file holds no series.", { file }));
     const columns = header.map((): number[] => []);
     return (cells, row) => {
       if (step === labels.length) refuse(`There are more rows than the network's ${labels.length} snapshots.`, { row });
@@ -133,6 +141,14 @@ async function readFrame(folder: Folder, list: List, labels: readonly string[]):
   return frame;
 }
 
+/** A weighting whose name is misspelt would count as 1. */
+function warnOfOtherColumns(folder: Folder, file: keyof typeof WEIGHTS, sheet: Sheet | undefined): void {
+  for (const [column, cells] of sheet?.columns ?? []) {
+    if (cells !== sheet?.index && !WEIGHTS[file].includes(column))
+      folder.warnings.push(warning("PyPSA has no such column, so it is not read.", { file, column }));
+  }
+}
+
 /** Reads what `export_to_csv_folder` writes. */
 export async function readFolder(files: readonly SourceFile[]): Promise<Network> {
   const folder = new Folder(files);
@@ -140,6 +156,8 @@ export async function readFolder(files: readonly SourceFile[]): Promise<Network>
   const times = await folder.whole("snapshots.csv");
   const snapshots = snapshotsOf(times?.index ?? [], times?.columns ?? NO_SNAPSHOTS, "snapshots.csv");
   const periods = await folder.sheet("investment_periods.csv");
+  warnOfOtherColumns(folder, "snapshots.csv", times);
+  warnOfOtherColumns(folder, "investment_periods.csv", periods);
 
   const frames = new Map<List, Frame>();
   for (const list of LISTS) {

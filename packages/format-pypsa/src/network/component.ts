@@ -10,7 +10,11 @@ const FLAGS = new Map([
 
 /** As in PyPSA, an empty text is a value, and only a number or a flag falls back on its default. */
 const isBlank = (cell: Cell, fallback: Cell): boolean =>
-  cell === null || Number.isNaN(cell) || (cell === "" && typeof fallback !== "string" && fallback !== true);
+  cell === null ||
+  Number.isNaN(cell) ||
+  (typeof fallback === "number"
+    ? Number.isNaN(numberIn(cell))
+    : cell === "" && typeof fallback !== "string" && fallback !== true);
 
 /** One generator, line or other component. Its attributes are typed and checked as they are read. */
 export class Component {

@@ -34,6 +34,17 @@ function customColumns(translation: Translation): string[] {
   });
 }
 
+/** A column such as `Marginal Cost` is custom to PyPSA too, but was hardly meant to be. */
+function warnOfNearMisses({ network, faults }: Translation): void {
+  for (const [list, { cells, file }] of network.frames) {
+    for (const column of cells.keys()) {
+      const meant = column.toLowerCase().replace(/[\s-]+/g, "_");
+      if (roleOf(list, column).kind === "custom" && roleOf(list, meant).default !== undefined && !cells.has(meant))
+        faults.push(warning(`As in PyPSA, this column is not read. Did you mean "${meant}"?`, { file, column }));
+    }
+  }
+}
+
 /** PyPSA 1.0 changed what two attributes mean, and reads an older file in the new way all the same. */
 function warnOfChanges(translation: Translation, version: string): void {
   const { network, horizon, faults } = translation;
@@ -59,6 +70,7 @@ export function audit(translation: Translation): void {
   const version = String(translation.network.attributes.pypsa_version ?? "");
   const [major, minor] = version.split(".").map(Number);
   if (major === 0 && version !== "") warnOfChanges(translation, version);
+  warnOfNearMisses(translation);
   const custom = customColumns(translation).join(", ");
   const caution =
     major * 100 + minor > FOLLOWED ? ` PyPSA ${version}, which wrote the file, may have a use for them.` : "";

@@ -10,7 +10,11 @@ const HOUR = 3_600_000;
 function startOf({ network, horizon, faults }: Translation, start: number, end: number): string | undefined {
   const labels = network.snapshots.labels.slice(start, end);
   const times = labels.map((label) => Date.parse(`${stampOf(label)}Z`));
-  if (times.some(Number.isNaN)) return undefined;
+  if (times.some(Number.isNaN)) {
+    if (start === 0 && /^\d+[./-]\w+[./-]\d+/.test(labels[0]))
+      faults.push(note("The snapshots are not all written like 2030-01-31 17:00, so the results do not date them."));
+    return undefined;
+  }
   const gap = times.findIndex(
     (time, at) => at > 0 && Math.abs(time - times[at - 1] - horizon.hours[start + at - 1] * HOUR) > 1000,
   );
