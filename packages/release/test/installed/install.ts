@@ -56,5 +56,9 @@ export async function install(ids: readonly string[]): Promise<string> {
   return folder;
 }
 
-/** One project with every package, in whose subfolders the tests work. */
-export const fullInstall = once(() => install(packages.map(({ id }) => id)));
+/** One project with every package, installed as the manual says, in whose subfolders the tests work. */
+export const fullInstall = once(async () => {
+  const folder = newProject("project");
+  await run(folder, ["npm", "install", "--legacy-peer-deps", ...(await Promise.all(packages.map(tarballOf)))]);
+  return folder;
+});
