@@ -36,8 +36,12 @@ describe.each(Object.entries(FEATURES))("%s", (name, feature) => {
     const plan = await solve(tables);
     const optimum = Number(plan.summary.objective);
     expect(Math.abs(optimum - plain)).toBeGreaterThan(1);
-    const rolled = await costOf(tables, { replay: { plan, lostLoadPrice: 3000 }, rolling: { move: 5, window: 12 } });
-    expect(rolled).toBeCloseTo(optimum, 3);
+    const rolled = (window: number) =>
+      costOf(tables, { replay: { plan, lostLoadPrice: 3000 }, rolling: { move: 5, window } });
+    // Whole units are sure of the optimum only in windows that see to the end. Short ones can only cost more.
+    const isWhole = Object.values(feature).some((cells) => "unit_commitment_integer" in cells);
+    expect(await rolled(isWhole ? 18 : 9)).toBeCloseTo(optimum, 3);
+    if (isWhole) expect(await rolled(9)).toBeGreaterThan(optimum - 1e-3);
   });
 
   test("is kept by myopic years", async () => {
