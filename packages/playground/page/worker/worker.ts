@@ -1,9 +1,9 @@
 import { withStrategy } from "@tulipa-ts/decompose";
-import { type Stage, solveCase } from "@tulipa-ts/engine";
+import { joinWarnings, type Stage, solveCase, warningsOf } from "@tulipa-ts/engine";
 import { otherFormats } from "@tulipa-ts/formats";
 import { caseFiles, type DataFile, parseCase, runFiles, zipFiles } from "@tulipa-ts/io";
 import { standardMethods as methods } from "@tulipa-ts/methods";
-import { checkCase, columnTypes, type Fault, formatFault, type Run, type Tables } from "@tulipa-ts/model";
+import { checkCase, columnTypes, type Fault, type Run, type Tables } from "@tulipa-ts/model";
 import { type ComparedRun, comparedTables, renderComparison, renderReport } from "@tulipa-ts/report";
 import type { Progress } from "@tulipa-ts/solver";
 import { highs, locateHighs } from "@tulipa-ts/solver-highs";
@@ -34,7 +34,11 @@ let last: { readonly run: Run; readonly report: string } | undefined;
 const tasks = {
   layouts: (): Layouts => layoutsOf(methods, types),
 
-  parse: (files: readonly DataFile[]): ReturnType<typeof parseCase> => parseCase(files, types, otherFormats),
+  async parse(files: readonly DataFile[]): ReturnType<typeof parseCase> {
+    // A format may add functions, which cannot leave a worker.
+    const { tables, faults } = await parseCase(files, types, otherFormats);
+    return { tables, faults };
+  },
 
   check: (tables: Tables): readonly Fault[] => checkCase(tables, methods),
 
@@ -53,7 +57,7 @@ const tasks = {
       onProgress: (progress) => tell({ stage: "solve", progress }),
     });
     tell({ stage: "report" });
-    const summary = { ...solved.summary, warnings: [...faults.map(formatFault), ...solved.summary.warnings] };
+    const summary = { ...solved.summary, ...joinWarnings(warningsOf(faults), solved.summary) };
     const run = { summary, tables: solved.tables };
     last = { run, report: renderReport(run, { title: name }) };
     const few = comparedTables.flatMap((table) => (table in run.tables ? [[table, run.tables[table]]] : []));

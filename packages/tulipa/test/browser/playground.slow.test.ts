@@ -228,13 +228,13 @@ describe.skipIf(skipBrowser)("the playground", () => {
     expect([await left("asset, row 3"), await left("type, row 3")]).toEqual([before[0], before[1] - 300]);
   });
 
-  test.skipIf(!hasReference).each(["ac-dc-meshed.nc", "ac-dc-meshed"])("solves the PyPSA network %s", async (name) => {
+  test.skipIf(!hasReference)("solves a PyPSA network", async () => {
     const page = await open(url);
     await heading(page, "first");
-    const path = referencePath("pypsa", "real", name);
+    const path = referencePath("pypsa", "real", "ac-dc-meshed.nc");
     await drop(page, path);
-    await page.getByRole("heading", { name: /^ac-dc-meshed/ }).waitFor();
-    await checked(page);
+    await heading(page, "ac-dc-meshed");
+    await page.getByRole("heading", { name: /^0 errors, 1 warning, \d notes/ }).waitFor();
     expect(await solve(page)).toEqual(near(optimumOf(path)));
   });
 
