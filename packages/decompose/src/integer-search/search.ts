@@ -21,8 +21,9 @@ const LEAST_WEIGHT = 50_000;
 /** A window gets this many times its share of what the relaxation took, which keeps pace with the machine. */
 const WINDOW_TIME = 10;
 const LEAST_WINDOW_SECONDS = 5;
-/** The search of the core gets this many times what a window does. */
+/** In units of a window's time: what the search of the core gets, and how long it waits to run beside the windows. */
 const CORE_TIME = 4;
+const CORE_DELAY = 0.2;
 /** A sweep pays if it gains this share of what the gap still asks for. */
 const WORTH_A_SWEEP = 0.1;
 
@@ -133,20 +134,29 @@ async function searchWhole(state: SearchState): Promise<boolean> {
   return state.best !== undefined;
 }
 
-/** On a short timeline the backend searches the core too: beside the windows if a thread is to spare, or after them. */
+/**
+ * On a short timeline the backend searches the core too: after the windows, or if a thread is to spare, beside them once
+ * they have taken a while. Should they then close the gap, the end of the pool cuts it short.
+ */
 async function schedule(state: SearchState, guide: Float64Array, seconds: number, duals?: Float64Array): Promise<void> {
   const { workers } = state;
   const hasCore = state.isShort && state.core !== undefined;
-  const inCore = (): Promise<void> => searchCore(state, workers[workers.length - 1], guide, CORE_TIME * seconds);
-  const beside = hasCore && workers.length > 1 ? inCore() : undefined;
-  // If the windows close the gap, the pool's end cuts it short.
-  beside?.catch(() => {});
-  if (beside) state.workers = workers.slice(0, -1);
-
-  const point = guide.slice();
-  if (await relaxAndFix(state, point, seconds, duals)) state.offer(point);
-  await sweepWhileItPays(state, guide, seconds);
-  if (hasCore && !state.closed) await (beside ?? inCore());
+  let searched: Promise<void> | undefined;
+  const inCore = (): Promise<void> => {
+    searched ??= searchCore(state, workers[workers.length - 1], guide, CORE_TIME * seconds);
+    return searched;
+  };
+  const isBeside = hasCore && workers.length > 1;
+  if (isBeside) state.workers = workers.slice(0, -1);
+  const timer = isBeside ? setTimeout(() => inCore().catch(() => {}), 1000 * CORE_DELAY * seconds) : undefined;
+  try {
+    const point = guide.slice();
+    if (await relaxAndFix(state, point, seconds, duals)) state.offer(point);
+    await sweepWhileItPays(state, guide, seconds);
+  } finally {
+    clearTimeout(timer);
+  }
+  if (hasCore && !state.closed) await inCore();
 }
 
 /** Each kind of sweep is repeated, with its spans shifted, until it no longer pays. */
