@@ -5,7 +5,8 @@ import { type Box, Master, type MasterProblem } from "../benders/master.ts";
 import { type Cut, Subproblem } from "../blocks/subproblem.ts";
 import { finite } from "../gap.ts";
 import { branchAndBound, type TreeOptions, type TreeResult } from "../integer-search/branch-and-bound.ts";
-import { type Relaxation, type RelaxationOptions, relax } from "../integer-search/relaxation.ts";
+import { type RelaxationOptions, relax } from "../integer-search/relax.ts";
+import type { Relaxation } from "../integer-search/relaxation.ts";
 import { checkLimits, type Limits, optionsWithin, secondsLeft } from "../limits.ts";
 import type { Block } from "../split/layout.ts";
 
