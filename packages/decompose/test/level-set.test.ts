@@ -3,6 +3,7 @@ import { solveLp } from "@tulipa-ts/solver";
 import { highs } from "@tulipa-ts/solver-highs";
 import { ipm } from "@tulipa-ts/solver-ipm";
 import { expect, test } from "vitest";
+import { isTightlyCoupled } from "../src/split/coupling.ts";
 import { system } from "./systems.ts";
 
 /** A limit over 600 timesteps couples the periods tightly. */
@@ -48,6 +49,25 @@ test("a limit that cannot be met is found infeasible", async () => {
   lp.columnUpper[0] = 1;
   const { status, algorithms } = await byLevelSets(lp, 1e-4);
   expect([status, algorithms]).toEqual(["infeasible", ["benders"]]);
+});
+
+test("a system that must be built is tightly coupled, and one that can shed load is not", () => {
+  const lp = (lostLoad) => {
+    const built = system({ lostLoad });
+    // Nothing stands at the start.
+    return { ...built, rowUpper: built.rowUpper.map((upper, i) => (built.rowLower[i] === -Infinity ? 0 : upper)) };
+  };
+  expect([isTightlyCoupled(lp(false)), isTightlyCoupled(lp(true))]).toEqual([true, false]);
+});
+
+test("level sets take over from the first trial that cannot meet demand", async () => {
+  const lp = system({ lostLoad: false });
+  const late = lp.rowLower.findLastIndex((lower) => lower > 0);
+  for (let i = 0; i <= late; i++) if (lp.rowLower[i] > 0) lp.rowLower[i] = lp.rowUpper[i] = i === late ? 500 : 0;
+  expect(isTightlyCoupled(lp)).toBe(false);
+  const { status, solution, centres } = await byLevelSets(lp, 1e-6);
+  expect([status, centres > 0]).toEqual(["optimal", true]);
+  expect((solution?.objective ?? NaN) / ((await solveLp(highs, lp)).solution?.objective ?? NaN)).toBeCloseTo(1, 5);
 });
 
 test("the trust region takes over where no centre is found", async () => {

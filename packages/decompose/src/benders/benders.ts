@@ -11,8 +11,7 @@ import type { Pairs } from "../split/spans.ts";
 import { coarseStart } from "./coarse-start.ts";
 import { distribute } from "./distribute.ts";
 import { solveIntegerMaster } from "./integers.ts";
-import { iterate } from "./iteration.ts";
-import { iterateInLevelSets } from "./level-set.ts";
+import { minimise } from "./minimise.ts";
 import { scalesOf } from "./scales.ts";
 import { startingPoint } from "./start.ts";
 import { BendersState } from "./state.ts";
@@ -43,9 +42,7 @@ export async function solveBenders(lp: Lp, layout: Layout, pairs: Pairs, run: Ru
     try {
       const start = await startingPoint(problem.lp, scales.steps, state.master, guess);
       const gap = hasIntegers(problem.lp) ? run.gap / 2 : run.gap;
-      const relaxed = await (isTight && run.centre
-        ? iterateInLevelSets(state, state.whole, start, gap, run.centre)
-        : iterate(state, state.whole, start, gap));
+      const relaxed = await minimise(state, start, gap, run, isTight);
       if (!relaxed) throw new Halt("infeasible");
       await solveIntegerMaster(state, problem.lp.integer, relaxed, run.gap);
     } catch (error) {

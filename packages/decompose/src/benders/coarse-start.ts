@@ -8,7 +8,7 @@ import type { Run } from "../run.ts";
 import { type Coarse, coarsen } from "../split/coarsen.ts";
 import type { Layout } from "../split/layout.ts";
 import { distribute } from "./distribute.ts";
-import { iterate } from "./iteration.ts";
+import { minimise } from "./minimise.ts";
 import type { Scales } from "./scales.ts";
 import { startingPoint } from "./start.ts";
 import { BendersState } from "./state.ts";
@@ -45,7 +45,7 @@ export async function coarseStart(
   // Loosely coupled blocks are solved sooner apart, in the coarse model too.
   const links = await (run.subsolver && isTight
     ? solveWhole(coarse, run.subsolver, coarseRun)
-    : solveInBlocks(coarse, scales, workers, coarseRun));
+    : solveInBlocks(coarse, scales, workers, coarseRun, isTight));
   if (!isTight) return links;
   return links?.map((value, k) => (lp.cost[master.columns[k]] > 0 ? MARGIN * value : value));
 }
@@ -66,6 +66,7 @@ async function solveInBlocks(
   scales: Scales,
   workers: readonly Worker[],
   run: Run,
+  isTight: boolean,
 ): Promise<Float64Array | undefined> {
   let rounds = 0;
   const shouldStop: Run["shouldStop"] = ({ seconds }) => run.shouldStop?.({ seconds }) || ++rounds > MOST_ROUNDS;
@@ -75,12 +76,8 @@ async function solveInBlocks(
   });
   let links: Float64Array | undefined;
   try {
-    links = await iterate(
-      state,
-      state.whole,
-      await startingPoint(state.problem.lp, scales.steps, state.master),
-      run.gap,
-    );
+    const start = await startingPoint(state.problem.lp, scales.steps, state.master);
+    links = await minimise(state, start, run.gap, run, isTight);
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
   }

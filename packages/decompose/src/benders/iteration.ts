@@ -18,13 +18,15 @@ type Step = Pick<Proposal, "point" | "value">;
 
 /**
  * Minimises over `domain`, integrality aside, until nothing in it can beat the best known by more than `gap`.
- * Returns the best links that it found, or nothing if the domain holds no solution.
+ * Returns the best links that it found, or nothing if the domain holds no solution. If `shouldHandOver` after a trial,
+ * it returns its centre at once.
  */
 export async function iterate(
   state: BendersState,
   domain: Box,
   start: Float64Array,
   gap: number,
+  shouldHandOver = (): boolean => false,
 ): Promise<Float64Array | undefined> {
   const region = state.regionAround(start);
   const predictsDecrease = (near: Step | string, share: number): boolean =>
@@ -38,6 +40,7 @@ export async function iterate(
     if (trial.feasible && trial.merit < best.value) [best, idle] = [{ point: next.point, value: trial.merit }, 0];
     if (region.update(next.point, trial.merit, next.value) && trial.penaltyTooLow)
       region.merit = state.raisePenalty(trial);
+    if (shouldHandOver()) return region.centre;
     const target = Math.min(best.value, state.best?.objective ?? Infinity);
 
     let near = await proposeNear(state, domain, region);

@@ -34,6 +34,8 @@ export class BendersState {
   readonly whole: Box;
   best: { readonly point: Float64Array; readonly objective: number } | undefined;
   bound = -Infinity;
+  /** Whether some links have left a block without the means to meet its demand. */
+  hasShed = false;
   /** The master's solution that gave the bound of the relaxation. Its duals prove that bound. */
   proof: Proposal | undefined;
   readonly #workers: readonly Worker[];
@@ -68,6 +70,7 @@ export class BendersState {
     if (point.some((value, j) => Math.abs(value) > DIVERGENCE * this.#scales.steps[j])) throw new Halt("unbounded");
     const cuts = await this.#solveBlocks(point, withShortfalls);
     const costs = cuts.filter(({ kind }) => kind === "optimality");
+    this.hasShed ||= costs.some((cut) => cut.sheds);
     const shortfalls = cuts.filter(({ kind }) => kind === "feasibility");
     if (!this.#opened) {
       await this.master.openMaster(

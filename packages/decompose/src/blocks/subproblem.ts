@@ -25,6 +25,8 @@ export interface Cut {
   readonly feasible: boolean;
   /** By how much it missed them, in all. */
   readonly missed: number;
+  /** Whether it has ever needed slack in more rows than those that hold links. */
+  readonly sheds: boolean;
 }
 
 /**
@@ -167,6 +169,6 @@ export class Subproblem {
     const feasible = this.#form.slacks.every((j) => optimum.values[j] <= FEASIBLE);
     const missed = this.#form.slacks.reduce((sum, j) => sum + optimum.values[j], 0);
     const value = kind === "optimality" ? optimum.objective : missed;
-    return { kind, block: this.#index, id, value, slope, at, feasible, missed };
+    return { kind, block: this.#index, id, value, slope, at, feasible, missed, sheds: this.#elasticity !== "links" };
   }
 }

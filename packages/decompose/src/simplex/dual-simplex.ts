@@ -59,6 +59,15 @@ export class DualSimplex implements BlockModel {
     return new DualSimplex(acquire(), lp);
   }
 
+  /** For a small LP, since it cannot be stopped. */
+  static findsNoSolution(lp: Lp): boolean {
+    const model = new DualSimplex(acquire(), lp);
+    model.#instance.host.shouldStop = () => false;
+    const outcome = OUTCOMES[model.#run()];
+    model.dispose();
+    return outcome === "infeasible";
+  }
+
   /** Of the last solve. */
   get pivots(): number {
     return this.#instance.kernels.pivots(this.#model);

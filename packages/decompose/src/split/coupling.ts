@@ -1,4 +1,5 @@
 import type { Lp, LpStructure } from "@tulipa-ts/lp";
+import { mustBuild } from "./last-resort.ts";
 
 /** A row with this many entries is a limit over much of the year, and a period with this many steps is cut into spans. */
 const LONG = 500;
@@ -13,7 +14,7 @@ export function hasDenseColumn(lp: Lp): boolean {
 
 /**
  * Whether the blocks depend so strongly on their links that Benders' method will need hundreds of rounds. With
- * investments they do if a limit is shared out over the year, if flows follow angles, or if what a long period may
+ * investments they do if a limit is shared out over the year, if demand goes unmet without them, if flows follow angles, or if what a long period may
  * store is an investment of its own, so that nothing says how large the levels at its cuts are.
  */
 export function isTightlyCoupled(lp: Lp): boolean {
@@ -30,6 +31,7 @@ function hasTightLinks(lp: Lp): boolean {
   if (!hints) return true;
   if (!hasDenseColumn(lp)) return false;
   for (let i = 0; i < lp.rowLower.length; i++) if (lp.rowStart[i + 1] - lp.rowStart[i] >= LONG) return true;
+  if (mustBuild(lp, hints)) return true;
   let lastStep = 0;
   for (let j = 0; j < lp.cost.length; j++) if (hints.block[j] >= 0) lastStep = Math.max(lastStep, hints.step[j]);
   return lastStep >= LONG && (hasVoltageLaw(lp) || hasInvestedState(lp, hints));

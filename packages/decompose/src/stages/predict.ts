@@ -17,7 +17,7 @@ export function presolveSeconds(lp: Lp): number {
 
 /** Some dozens of rounds, most of them short; or hundreds of long ones where the blocks are tightly coupled. */
 export function bendersSeconds(lp: Lp, threads: number, isTight: boolean): number {
-  return 0.5 + ((isTight ? 50 : 0.4) * weightOf(lp)) / 1e5 / threads ** 0.8;
+  return 0.5 + ((isTight ? 20 : 0.4) * weightOf(lp)) / 1e5 / threads ** 0.8;
 }
 
 /**
