@@ -195,8 +195,9 @@ export function backwardPanels(
   }
 }
 
+/** From the last column, so that the whole solve walks down through memory, which the processor can prefetch. */
 function addToSums(strip: Reals, top: v128, low: v128, depth: i32): void {
-  for (let c = 0; c < depth; c++) {
+  for (let c = depth - 1; c >= 0; c--) {
     SUMS.setTwo(2 * c, plus(plus(SUMS.two(2 * c), strip.two(4 * c), top), strip.two(4 * c + 2), low));
   }
 }

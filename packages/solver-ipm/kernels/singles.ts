@@ -25,7 +25,7 @@ export function forwardSingles(start: Ints, index: Ints, count: i32, factor: Rea
 export function backwardSingles(start: Ints, index: Ints, count: i32, factor: Reals, inverse: Reals, x: Reals): void {
   for (let i = count - 1; i >= 0; i--) {
     let sum = x[i];
-    for (let k = start[i] + 1, end = start[i + 1]; k < end; k++) sum -= factor[k] * x[index[k]];
+    for (let k = start[i + 1] - 1, pivot = start[i]; k > pivot; k--) sum -= factor[k] * x[index[k]];
     x[i] = sum * inverse[i];
   }
 }
