@@ -59,6 +59,7 @@ export async function install(ids: readonly string[]): Promise<string> {
 /** One project with every package, installed as the manual says, in whose subfolders the tests work. */
 export const fullInstall = once(async () => {
   const folder = newProject("project");
-  await run(folder, ["npm", "install", "--legacy-peer-deps", ...(await Promise.all(packages.map(tarballOf)))]);
+  // npm looks our names up ahead of need and ignores the failure, which it would otherwise retry for minutes.
+  await run(folder, ["npm", "install", "--fetch-retries=0", ...(await Promise.all(packages.map(tarballOf)))]);
   return folder;
 });
