@@ -44,6 +44,15 @@ test("what is not worth building stays at exactly zero", async () => {
   expect((await byLevelSets(lp, 1e-4)).solution?.values[2]).toBe(0);
 });
 
+test("what costs nothing is not built without end", async () => {
+  const lp = tight({ gasShare: 0.3 });
+  lp.cost[1] = 0;
+  const needed = (await solveLp(highs, lp)).solution?.values[1] ?? NaN;
+  const { status, solution } = await byLevelSets(lp, 1e-4);
+  expect(status).toBe("optimal");
+  expect(solution?.values[1]).toBeLessThan(5 * needed);
+});
+
 test("a limit that cannot be met is found infeasible", async () => {
   const lp = tight({ gasShare: 0.01 });
   lp.columnUpper[0] = 1;

@@ -15,6 +15,7 @@ import { minimise } from "./minimise.ts";
 import { scalesOf } from "./scales.ts";
 import { startingPoint } from "./start.ts";
 import { BendersState } from "./state.ts";
+import { trimFreeLinks } from "./trim.ts";
 
 /** The share of its usual size that the first trust region has around the optimum of a coarse model. */
 const RADIUS_AT_GUESS = 0.3;
@@ -80,6 +81,11 @@ async function recover(
     scatter(allDuals, layout.blocks[block].rows, duals);
   }
   const values = allValues.subarray(0, lp.cost.length);
+  trimFreeLinks(
+    lp,
+    layout.master.columns.filter((j) => j < values.length),
+    values,
+  );
   const rowDuals = allDuals.subarray(0, lp.rowLower.length);
   const duals = priced ? { rowDuals, columnDuals: reducedCosts(lp, rowDuals) } : {};
   return { values, objective: objectiveOf(lp, values), ...duals };

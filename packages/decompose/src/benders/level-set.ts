@@ -48,7 +48,7 @@ export async function iterateInLevelSets(
     }
     const level = bound + LEVEL * Math.max(least.merit - bound, allowance(gap, bound));
     const settling = withinGap(SETTLING * gap, least.merit, bound);
-    const box = settling ? withoutUnbuilt(state, domain, relaxed) : domain;
+    const box = bounded(state, settling ? withoutUnbuilt(state, domain, relaxed) : domain, [start, relaxed.point]);
     const centre = await centreOf(await state.master.levelSet(box, level));
     if (!centre) break;
     const wanted = settling ? centre : least.point.map((from, j) => from + STEP * (centre[j] - from));
@@ -61,4 +61,22 @@ export async function iterateInLevelSets(
 /** A central point builds a little of everything. The bound's plan lies in every level set, so none becomes empty. */
 function withoutUnbuilt({ problem }: BendersState, { lower, upper }: Box, { point }: Proposal): Box {
   return { lower, upper: upper.map((most, j) => (problem.lp.cost[j] > 0 && point[j] === lower[j] ? lower[j] : most)) };
+}
+
+/** A link that is free and that no row limits has no centre, so it is held to twice its size in the given plans. */
+function bounded({ problem: { lp }, steps }: BendersState, box: Box, plans: readonly Float64Array[]): Box {
+  const [cannotFall, cannotRise] = [new Uint8Array(steps.length), new Uint8Array(steps.length)];
+  for (let i = 0; i < lp.rowLower.length; i++) {
+    for (let k = lp.rowStart[i]; k < lp.rowStart[i + 1]; k++) {
+      const isPositive = lp.coefficient[k] > 0;
+      if (lp.rowUpper[i] < Infinity) (isPositive ? cannotRise : cannotFall)[lp.column[k]] = 1;
+      if (lp.rowLower[i] > -Infinity) (isPositive ? cannotFall : cannotRise)[lp.column[k]] = 1;
+    }
+  }
+  const held = (bounds: Float64Array, isLimited: Uint8Array): Float64Array =>
+    bounds.map((bound, j) => {
+      if (Number.isFinite(bound) || lp.cost[j] !== 0 || isLimited[j]) return bound;
+      return 2 * Math.sign(bound) * Math.max(steps[j], ...plans.map((plan) => Math.abs(plan[j])));
+    });
+  return { lower: held(box.lower, cannotFall), upper: held(box.upper, cannotRise) };
 }

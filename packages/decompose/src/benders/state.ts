@@ -60,6 +60,11 @@ export class BendersState {
     return withinGap(this.#run.gap, this.best?.objective ?? Infinity, this.bound);
   }
 
+  /** For each link, a step that would be noticed. */
+  get steps(): Float64Array {
+    return this.#scales.steps;
+  }
+
   regionAround(point: Float64Array): TrustRegion {
     return new TrustRegion(point, this.#scales.axes, this.#scales.radii);
   }
