@@ -4,7 +4,7 @@ import { type Solver, solveLp } from "@tulipa-ts/solver";
 import { glpk } from "@tulipa-ts/solver-glpk";
 import { highs } from "@tulipa-ts/solver-highs";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { branchAndBound } from "../src/integer-search/branch-and-bound.ts";
 import { relaxByUnits } from "../src/integer-search/by-units.ts";
 import { searchCore } from "../src/integer-search/improve.ts";
@@ -171,11 +171,12 @@ describe("the relaxation in pieces", () => {
 
   test("has a bound just below the backend's optimum, and leads to a schedule around the cycle", async () => {
     const state = stateOf(lp, 0.01);
-    const { values, bound, rowDuals } = (await relaxRolling(state)) ?? expect.unreachable();
+    const found = (await relaxRolling(state)) ?? expect.unreachable();
+    const { values, bound } = found;
     const optimum = await relaxedOptimum(lp);
     expect(bound).toBeLessThanOrEqual(optimum * (1 + 1e-9));
     expect(optimum / bound).toBeLessThan(1.005);
-    expect(await relaxAndFix(state, values, 60, rowDuals)).toBe(true);
+    expect(await relaxAndFix(state, values, 60, found)).toBe(true);
     expect(findViolation(lp, values)).toBeUndefined();
     expect(objectiveOf(lp, values) / bound).toBeLessThan(1.05);
   });
@@ -192,6 +193,38 @@ describe("the relaxation in pieces", () => {
     };
     expect(await relaxRolling(stateOf({ ...long, ...stackRows(long, budget) }, 0.01))).toBeUndefined();
   });
+});
+
+test("where no whole schedule fits the fractions beyond a window, the rows that reach them are priced", async () => {
+  const b = new Builder();
+  // The unit never switches, and half of it would do.
+  const on = Array.from({ length: 3000 }, (_, step) => b.column({ cost: 1, upper: 1, integer: true, block: 0, step }));
+  for (let t = 1; t < on.length; t++)
+    b.row(
+      [
+        [on[t], 1],
+        [on[t - 1], -1],
+      ],
+      0,
+      0,
+    );
+  for (let t = 1; t < on.length; t++)
+    b.row(
+      [
+        [on[t], 1],
+        [on[t - 1], 1],
+      ],
+      1,
+      Infinity,
+    );
+  const lp = b.lp();
+  const state = stateOf(lp, 0.01);
+  const found = (await state.relaxOn(0, lp, state.timeline.time)) ?? expect.unreachable();
+  const solve = vi.spyOn(state, "solveWindow");
+  expect(await relaxAndFix(state, found.values, 60, found)).toBe(true);
+  expect(findViolation(lp, found.values)).toBeUndefined();
+  // One failure, and then each of the three windows once.
+  expect(solve).toHaveBeenCalledTimes(4);
 });
 
 test("the backend's search of the core stops at a solution within the gap, and leaves the bound alone", async () => {

@@ -2,6 +2,7 @@ import type { Lp } from "@tulipa-ts/lp";
 import { checkLimits } from "../limits.ts";
 import { gather } from "../rows.ts";
 import { fixAgreeingUnits, fixOutsideCore, withConflictsOpen } from "./neighbourhood.ts";
+import type { Relaxation } from "./relaxation.ts";
 import { withPricedRows } from "./restriction.ts";
 import { runsOf } from "./rolling.ts";
 import { BRANCHINGS, FEW_BRANCHINGS, type SearchState } from "./state.ts";
@@ -20,14 +21,16 @@ interface Task extends Span {
 
 /**
  * Makes the integers whole, window by window (Wolsey, 1998): a window's integers are searched, those in its margin stay
- * relaxed until their turn, and the rest keeps its values. Says if it succeeded. `point` meets all rows throughout,
- * unless it comes in pieces with their `duals`. Then a row that reaches an open time beyond the window is only priced.
+ * relaxed until their turn, and the rest keeps its values. Says if it succeeded.
+ *
+ * No whole schedule may fit the fractions beyond a window, and values that come in pieces do not even fit each other.
+ * From then on, given the relaxation's duals, a row that reaches an open time beyond the window is only priced.
  */
 export async function relaxAndFix(
   state: SearchState,
   point: Float64Array,
   seconds: number,
-  duals?: Float64Array,
+  { rowDuals, isInPieces = false }: Partial<Relaxation> = {},
 ): Promise<boolean> {
   const { lp, timeline, windowLength, workers, run, core, isShort } = state;
   const margin = windowLength / 2;
@@ -35,9 +38,9 @@ export async function relaxAndFix(
   const branchings = core || !isShort ? FEW_BRANCHINGS : BRANCHINGS;
   const settled = new Uint8Array(timeline.length);
   const spans = spansOf(timeline, isShort ? Infinity : windowLength);
-  // Pieces fit only what came before them, so each thread keeps to a run of its own.
-  const runs = duals ? runsOf(spans, workers.length) : [spans];
-  const threads = duals ? runs.length : workers.length;
+  // A priced window fits only what came before it, so each thread keeps to a run of its own.
+  const runs = isInPieces ? runsOf(spans, workers.length) : [spans];
+  let duals = isInPieces ? rowDuals : undefined;
   const pending: Task[] = runs
     .flatMap((own) => own.map((span, place) => ({ ...span, place, failures: 0 })))
     .sort((a, b) => a.place - b.place);
@@ -76,10 +79,15 @@ export async function relaxAndFix(
   while (pending.length > 0) {
     checkLimits(run.limits);
     // A window that failed goes alone, since it may grow into the others, or have failed for their sake.
-    const batch = takeBatch(pending, pending[0].failures > 0 ? 1 : threads, 3 * margin);
+    const batch = takeBatch(pending, pending[0].failures > 0 ? 1 : duals ? runs.length : workers.length, 3 * margin);
     const commits = await Promise.all(batch.map(solve));
-    for (const [k, task] of batch.entries()) {
-      if (commits[k]()) continue;
+    const failed = batch.filter((_, k) => !commits[k]());
+    if (failed.length > 0 && !duals && rowDuals && !isShort) {
+      duals = rowDuals;
+      pending.unshift(...failed);
+      continue;
+    }
+    for (const task of failed) {
       if (task.failures + 1 === MOST_FAILURES || (isShort && task.failures > 0)) return false;
       pending.unshift({ ...task, failures: task.failures + 1 });
     }

@@ -42,9 +42,11 @@ export interface SearchOptions {
   readonly finish?: boolean;
 }
 
-/** Our own simplex method gets a whole relaxation of at most this size. From the second on, it first tries it in pieces. */
+/** Our own simplex method gets a whole relaxation of at most this size. */
 const LARGEST_SIMPLEX_WEIGHT = 5_000_000;
-const LEAST_ROLLING_WEIGHT = 1_500_000;
+/** Its time grows faster than the timeline, so one of this size and so many windows is first tried in pieces. */
+const LEAST_ROLLING_WEIGHT = 750_000;
+const LEAST_ROLLING_WINDOWS = 8;
 
 /** Raw options are meant for the backend's search of the whole model. */
 export function paysToSearch(lp: Lp, { backend, limits }: Run): boolean {
@@ -95,7 +97,7 @@ async function search(state: SearchState): Promise<void> {
 
   const guide = state.closed ? undefined : await roundLinks(state, relaxation.values);
   if (!guide || state.closed || state.integersInTime === 0) return;
-  await schedule(state, guide, seconds, relaxation.isInPieces ? relaxation.rowDuals : undefined);
+  await schedule(state, guide, seconds, relaxation);
   // The windows held the links, which may do better for this schedule.
   const { best } = state;
   if (!best || state.closed || !timeline.time.some((t, j) => t === LINK && !lp.integer[j])) return;
@@ -111,9 +113,11 @@ async function solveRelaxation(
   const { lp, timeline, run } = state;
   // A link is in the rows of every span, which makes each pivot dear.
   if (usesOwnSimplex(run) && !timeline.time.includes(LINK)) {
+    const fits = weightOf(lp) <= LARGEST_SIMPLEX_WEIGHT;
+    const isLong =
+      weightOf(lp) >= LEAST_ROLLING_WEIGHT && timeline.length >= LEAST_ROLLING_WINDOWS * state.windowLength;
     const found =
-      (weightOf(lp) >= LEAST_ROLLING_WEIGHT && (await relaxRolling(state))) ||
-      (weightOf(lp) <= LARGEST_SIMPLEX_WEIGHT && (await state.relaxOn(0, lp, timeline.time)));
+      ((isLong || !fits) && (await relaxRolling(state))) || (fits && (await state.relaxOn(0, lp, timeline.time)));
     if (found) return found;
   }
   const { status, solution, bound } = await state.solveRelaxed(lp);
@@ -138,7 +142,12 @@ async function searchWhole(state: SearchState): Promise<boolean> {
  * On a short timeline the backend searches the core too: after the windows, or if a thread is to spare, beside them once
  * they have taken a while. Should they then close the gap, the end of the pool cuts it short.
  */
-async function schedule(state: SearchState, guide: Float64Array, seconds: number, duals?: Float64Array): Promise<void> {
+async function schedule(
+  state: SearchState,
+  guide: Float64Array,
+  seconds: number,
+  relaxation: Partial<Relaxation>,
+): Promise<void> {
   const { workers } = state;
   const hasCore = state.isShort && state.core !== undefined;
   let searched: Promise<void> | undefined;
@@ -151,7 +160,7 @@ async function schedule(state: SearchState, guide: Float64Array, seconds: number
   const timer = isBeside ? setTimeout(() => inCore().catch(() => {}), 1000 * CORE_DELAY * seconds) : undefined;
   try {
     const point = guide.slice();
-    if (await relaxAndFix(state, point, seconds, duals)) state.offer(point);
+    if (await relaxAndFix(state, point, seconds, relaxation)) state.offer(point);
     await sweepWhileItPays(state, guide, seconds);
   } finally {
     clearTimeout(timer);
