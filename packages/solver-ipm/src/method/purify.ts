@@ -1,3 +1,4 @@
+import type { Residuals } from "../kkt/system.ts";
 import { type CentralPath, type End, FEASIBLE, gapOf, type Halt } from "./central-path.ts";
 import { amend } from "./predictor-corrector.ts";
 
@@ -5,12 +6,14 @@ import { amend } from "./predictor-corrector.ts";
 const TIE_BREAK = 1e-5;
 const LEAST_FACTOR = 10;
 /**
- * For each try: the share of the complementarity that is left, and how near to its bound a variable must be by then.
+ * For each try: the share of the complementarity that is left, the most iterations to get there, since rounding may
+ * have made the steps short, and how near to its bound a variable must be by then.
  * It must head there in the affine direction, and again when only such variables do, to within the two `misses`.
  */
 const TRIES = [
   { left: 1e-4, near: 1e-2, misses: [0.9, 0.3] },
-  { left: 1e-5, near: 1e-2, misses: [0.3, 0.05] },
+  { left: 1e-5, most: 3, near: 1e-2, misses: [0.9, 0.03] },
+  { left: 1e-5, near: 1e-2, misses: [0.3, 0.01] },
   { left: 1e-6, near: 1e-3, misses: [0.1, 0.01] },
   { left: 1e-6, near: 1e-6, misses: [0.1, 0.01] },
   { left: 1e-6, near: 1e-9, misses: [0.1, 0.01] },
@@ -32,8 +35,10 @@ export async function purify(path: CentralPath, gap: number, accept: () => Promi
   await path.measure();
   const { complementarity } = path.now;
   let end: End = "reached";
-  for (const { left, near, misses } of TRIES) {
-    if (end === "reached") end = await path.followUntil((now) => now.complementarity <= left * complementarity);
+  for (const { left, most = Infinity, near, misses } of TRIES) {
+    const last = path.iterations + most;
+    const isDue = (now: Residuals): boolean => now.complementarity <= left * complementarity || path.iterations >= last;
+    if (end === "reached") end = await path.followUntil(isDue);
     if (end === "time_limit" || end === "interrupted") return end;
     await path.predict();
     await amend(system, { kind: "vanishing", near, miss: misses[0] });
