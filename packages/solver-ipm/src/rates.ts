@@ -13,7 +13,7 @@ export function factorisationRates(lp: Lp): { factorisation: number; product: nu
   const part = new Part();
   const { multiplyAdds } = part.analyse(new StandardForm(new Original(lp).reduction.lp, 1).part(0));
   part.allocate();
-  part.start({ distance: 1, dual: 1 });
+  part.start({ distance: 1, dual: 1, freeWeight: 1 });
   const factor = new Float64Array(HEIGHT * DEPTH).fill(1);
   const [kernels, { a }] = instantiate({ a: factor });
   const repeats = 50;

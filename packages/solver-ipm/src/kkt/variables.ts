@@ -25,14 +25,14 @@ export interface Start {
   /** How far inside its bounds each variable starts. */
   readonly distance: number;
   readonly dual: number;
+  /** A free variable gets this share of the barrier that a bound at zero would give it. */
+  readonly freeWeight: number;
   /** To find any solution at all. */
   readonly withoutCosts?: boolean;
 }
 
 /** A variable that is held at its bound is this far from it, so that no division fails. */
 const AT_BOUND = 1e-40;
-/** A free variable gets this share of the barrier that a bound at zero would give it. */
-const FREE_WEIGHT = 1e-3;
 /** What a projection leaves of a zero. */
 const ROUNDING = 1e-11;
 
@@ -60,6 +60,7 @@ export class Variables {
   readonly #uppers: Variables["arrays"];
   readonly #boxes: number;
   #saved: Float64Array | undefined;
+  #freeWeight = 1;
 
   constructor(kernels: Kernels, arrays: Variables["arrays"], set: VariableSet) {
     this.#kernels = kernels;
@@ -75,7 +76,8 @@ export class Variables {
   }
 
   /** A point at which all products x z are alike, but for those of very dear variables. */
-  start({ distance, dual, withoutCosts }: Start): void {
+  start({ distance, dual, freeWeight, withoutCosts }: Start): void {
+    this.#freeWeight = freeWeight;
     const { x, z, cost, upper } = this.arrays;
     const firstBoxed = this.count - this.#boxes;
     if (withoutCosts) cost.fill(0);
@@ -113,7 +115,7 @@ export class Variables {
     invertPairs(x, z, overX, overZ, theta, this.pairs);
     addScaled(this.#boxed.theta, 1, this.#uppers.theta, this.#boxes);
     const all = this.arrays;
-    for (let j = 0; j < this.free; j++) all.theta[j] = FREE_WEIGHT * Math.min(1, mu / Math.max(1, all.x[j] ** 2));
+    for (let j = 0; j < this.free; j++) all.theta[j] = this.#freeWeight * Math.min(1, mu / Math.max(1, all.x[j] ** 2));
     invertShifted(all.theta, rho, this.count);
     all.dx.fill(0);
     all.dz.fill(0);
