@@ -48,6 +48,13 @@ test("parallel circuits share a flow by their reactances, and report it", async 
   );
 });
 
+test("the yearly congestion rent goes by the weights of costs", async () => {
+  const model_parameters = [{ weight_profile: "weight", cost_weight_profile: "cost" }];
+  const tables = { profiles: { weight: [3], cost: [5] }, model_parameters };
+  const { rows } = await solve(northAndSouth({ "north>south": link(40) }, { tables }));
+  expect(rows("lines")).toMatchObject([{ congestion_rent: expect.closeTo(5 * 40 * (50 - 10)) }]);
+});
+
 test("a phase shifter with a range fills both circuits", async () => {
   const shifter = line(40, { tap_ratio: 2, min_phase_shift: -10, max_phase_shift: 10 });
   const { objective, column } = await solve(northAndSouth(twins(line(40), shifter)));
