@@ -13,9 +13,9 @@ export function hasDenseColumn(lp: Lp): boolean {
 }
 
 /**
- * Whether the blocks depend so strongly on their links that Benders' method will need hundreds of rounds. With
- * investments they do if a limit is shared out over the year, if demand goes unmet without them, if flows follow angles, or if what a long period may
- * store is an investment of its own, so that nothing says how large the levels at its cuts are.
+ * Whether the blocks depend so strongly on their links that Benders' method will need many dear rounds. With
+ * investments they do if a limit is shared out over the year, if demand goes unmet without them, if flows follow angles,
+ * or if what a long period may store is an investment of its own, so that nothing says how large the levels at its cuts are.
  */
 export function isTightlyCoupled(lp: Lp): boolean {
   const isTight = verdicts.get(lp) ?? hasTightLinks(lp);
