@@ -1,7 +1,7 @@
 import type { Lp } from "@tulipa-ts/lp";
 import { type Answer, type Progress, solveLp } from "@tulipa-ts/solver";
 import { type Limits, limitReached } from "./limits.ts";
-import { openPool } from "./pool/pool.ts";
+import { openPool, plainData } from "./pool/pool.ts";
 import { weightOf } from "./rows.ts";
 import { type Run, WORTH_A_THREAD } from "./run.ts";
 
@@ -29,8 +29,7 @@ export async function solveDirect(lp: Lp, run: Run, start?: Float64Array): Promi
   );
   const watch = apart ? overrun(limits, () => holdsSolution) : undefined;
   try {
-    const { names: _names, structure: _structure, ...data } = lp;
-    const solved = pool.workers[0].solve(apart ? data : lp, { gap, algorithm, start });
+    const solved = pool.workers[0].solve(apart ? plainData(lp) : lp, { gap, algorithm, start });
     return { ...(await Promise.race([solved, watch?.answer ?? solved])), strategy: "direct" };
   } finally {
     watch?.cancel();

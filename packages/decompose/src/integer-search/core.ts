@@ -1,5 +1,6 @@
 import type { Lp } from "@tulipa-ts/lp";
 import { LINK } from "../split/layout.ts";
+import { withFixed } from "./neighbourhood.ts";
 
 /** Two values of a column that differ by less than this share are the same. */
 const SAME = 1e-9;
@@ -31,8 +32,6 @@ export class Core {
   /** `lp` with the other columns fixed. It may have more columns, which stay free. */
   within(lp: Lp): Lp {
     const { isFree, values } = this;
-    const [columnLower, columnUpper] = [lp.columnLower.slice(), lp.columnUpper.slice()];
-    for (let j = 0; j < values.length; j++) if (!isFree[j]) columnLower[j] = columnUpper[j] = values[j];
-    return { ...lp, columnLower, columnUpper };
+    return withFixed(lp, (j) => (j < values.length && !isFree[j] ? values[j] : undefined));
   }
 }

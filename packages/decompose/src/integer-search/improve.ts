@@ -1,7 +1,7 @@
 import type { Lp } from "@tulipa-ts/lp";
 import { allowance } from "../gap.ts";
 import { checkLimits } from "../limits.ts";
-import type { Worker } from "../pool/pool.ts";
+import { plainData, type Worker } from "../pool/pool.ts";
 import { dot, gather } from "../rows.ts";
 import { fixAgreeingOutsideCore, fixAgreeingUnits } from "./neighbourhood.ts";
 import { type Effort, orStalled, type SearchState } from "./state.ts";
@@ -80,8 +80,7 @@ export async function searchCore(
   if (!core || state.closed) return;
   const start = best?.values;
   const part = fixAgreeingOutsideCore(lp, start ?? relaxation, relaxation, core);
-  const { names: _names, structure: _structure, ...data } = part;
   const options = { gap: GAP_SHARE * run.gap, start, timeLimit: seconds };
-  const { solution } = await orStalled(worker.solveUntil(data, options, bound + allowance(run.gap, bound)));
+  const { solution } = await orStalled(worker.solveUntil(plainData(part), options, bound + allowance(run.gap, bound)));
   if (solution) state.offer(solution.values);
 }

@@ -4,7 +4,7 @@ import { solveDirect } from "../direct.ts";
 import { allowance, finite } from "../gap.ts";
 import { Halt } from "../halt.ts";
 import { checkLimits } from "../limits.ts";
-import { openPool } from "../pool/pool.ts";
+import { openPool, plainData } from "../pool/pool.ts";
 import { weightOf } from "../rows.ts";
 import { type Run, usesOwnSimplex } from "../run.ts";
 import { LINK } from "../split/layout.ts";
@@ -129,9 +129,8 @@ async function searchWhole(state: SearchState): Promise<boolean> {
   const { lp, run, workers } = state;
   if (!usesOwnSimplex(run) || weightOf(lp) > (lp.structure ? LARGEST_HINTED_TREE_WEIGHT : LARGEST_TREE_WEIGHT))
     return false;
-  const { names: _names, structure: _structure, ...data } = lp;
   const options = { gap: run.gap, branchings: TREE_BRANCHINGS, rootSeconds: 2 + weightOf(lp) / ROOT_WEIGHT_PER_SECOND };
-  const { values, bound = -Infinity } = await workers[0].branchAndBound(data, options);
+  const { values, bound = -Infinity } = await workers[0].branchAndBound(plainData(lp), options);
   state.bound = bound;
   if (values) state.offer(values);
   checkLimits(run.limits);

@@ -3,7 +3,7 @@ import { type Answer, SolverError } from "@tulipa-ts/solver";
 import { solveDirect } from "../direct.ts";
 import { finite, withinGap } from "../gap.ts";
 import { checkLimits, optionsWithin } from "../limits.ts";
-import type { Worker } from "../pool/pool.ts";
+import { plainData, type Worker } from "../pool/pool.ts";
 import { gather, scatter } from "../rows.ts";
 import { type Run, usesOwnSimplex } from "../run.ts";
 import { relaxed } from "./neighbourhood.ts";
@@ -98,9 +98,8 @@ export class SearchState {
 
   /** By our own simplex method, for a MILP without links whose columns are at these times. */
   relaxOn(worker: number, lp: Lp, time: Int32Array): Promise<Relaxation | undefined> {
-    const { names: _names, structure: _structure, ...data } = lp;
     const options = { time, spanLength: this.windowLength, gap: RELAXATION_GAP_SHARE * this.run.gap };
-    return this.workers[worker].relax(data, options);
+    return this.workers[worker].relax(plainData(lp), options);
   }
 
   window(span: Span, margin: number): Window {

@@ -1,3 +1,4 @@
+import type { Lp } from "@tulipa-ts/lp";
 import type { Progress, Solver } from "@tulipa-ts/solver";
 import type { Limits } from "../limits.ts";
 import { LocalWorker } from "./local-worker.ts";
@@ -32,4 +33,9 @@ export function openPool(platform: Platform, job: Job, size: number): WorkerPool
   if (size > 0 && platform.openPool && backend.source) return platform.openPool(job, backend.source, size);
   const worker = new LocalWorker(backend, limits, onProgress);
   return { workers: [worker], close: () => worker.dispose() };
+}
+
+/** The LP without its functions, which cannot be sent to another thread. */
+export function plainData({ names: _names, structure: _structure, ...data }: Lp): Lp {
+  return data;
 }
